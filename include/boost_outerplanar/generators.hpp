@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
 #include <boost_outerplanar/detail/generate/nest_copies.hpp>
 #include <boost_outerplanar/detail/generate/random_polygon.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
 #include <boost_outerplanar/errors.hpp>
 
@@ -31,7 +32,7 @@ struct generated_graph {
     template <typename Graph>
     Graph as() const {
         Graph g(edges.begin(), edges.end(), vertex_count);
-        detail::repair_edge_index(g, std::vector<bool>(edges.size(), true));
+        detail::repair_edge_index(g, detail::flat_array<bool>(edges.size(), true));
         return g;
     }
 };

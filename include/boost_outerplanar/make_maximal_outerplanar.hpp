@@ -10,6 +10,7 @@
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/outer_rotation.hpp>
 
 #include <boost/graph/planar_detail/add_edge_visitors.hpp>
@@ -17,7 +18,6 @@
 #include <cstddef>
 #include <iterator>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar {
 
@@ -30,19 +30,19 @@ graph_copy<Graph, VertexIndexMap> add_lacking_edges(Graph& g, VertexIndexMap ind
                                                     graph_copy<Graph, VertexIndexMap>& copy,
                                                     embedding_is embedding,
                                                     AddEdgeVisitor& visitor) {
-    const std::vector<edge_ends> added = plan_augmentation(copy, embedding);
+    const flat_array<edge_ends> added = plan_augmentation(copy, embedding);
     const auto [first, last] = edges(g);
     check_size(static_cast<std::size_t>(std::distance(first, last)) + added.size(), "edges");
     const auto vertex = copy.vertex_descriptors();
     for (const auto [u, v] : added) visitor.visit_vertex_pair(vertex[u], vertex[v], g);
 
     graph_copy after(std::as_const(g), index);
-    std::vector<id> position(after.graph().vertex_count);
+    flat_array<id> position(after.graph().vertex_count);
     after.for_each_vertex([&](vertex_t<Graph> each, id v) { position[v] = copy.number_of(each); });
     after.renumber(std::move(position));
 
-    const std::vector<bool> was_lacking = lacking_edges(copy.graph(), after.graph());
-    std::vector<bool> is_new;
+    const flat_array<bool> was_lacking = lacking_edges(copy.graph(), after.graph());
+    flat_array<bool> is_new;
     after.for_each_edge(
         [&](const edge_t<Graph>&, id e) { is_new.push_back(e != none && was_lacking[e]); });
     repair_edge_index(g, is_new);

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/check_obstruction.hpp>
 #include <boost_outerplanar/detail/outer/find_obstruction.hpp>
 #include <boost_outerplanar/errors.hpp>
@@ -12,7 +13,6 @@
 #include <cstddef>
 #include <type_traits>
 #include <unordered_map>
-#include <vector>
 
 namespace boost_outerplanar {
 
@@ -42,7 +42,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
                                 VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    std::vector<detail::edge_ends> claimed;
+    detail::flat_array<detail::edge_ends> claimed;
     if constexpr (std::is_convertible_v<decltype(*first), detail::edge_t<Graph>>) {
         for (; first != last; ++first)
             claimed.push_back(

@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/require_forest.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/tree/main_paths.hpp>
 #include <boost_outerplanar/detail/tree/pathwidth.hpp>
 #include <boost_outerplanar/errors.hpp>
@@ -20,7 +21,6 @@
 #include <cstddef>
 #include <numeric>
 #include <utility>
-#include <vector>
 
 // These calls take a tree or forest, pass over loops and parallel edges, and throw `not_a_forest`
 // for any other cycle. Each takes O(V + E).
@@ -65,7 +65,7 @@ std::size_t path_decomposition(const Graph& g, IntervalMap interval_map, VertexI
     detail::graph_copy copy(g, index);
     const detail::rooted_forest forest = detail::require_forest(copy);
     const detail::nested_main_paths paths(forest.arcs, forest.search);
-    const std::vector<detail::id> position = paths.positions();
+    const detail::flat_array<detail::id> position = paths.positions();
     if (!position.empty()) {
         detail::require_fit<typename interval::first_type>(position.size() - 1, "bag");
         detail::require_fit<typename interval::second_type>(position.size() - 1, "bag");
@@ -95,7 +95,7 @@ std::size_t rooted_pathwidth(const Graph& g, detail::vertex_t<Graph> root, Width
     detail::graph_copy copy(g, index);
     if (root == boost::graph_traits<Graph>::null_vertex() || copy.number_of(root) == detail::none)
         BOOST_THROW_EXCEPTION(invalid_root_vertex("the root is no vertex of the graph"));
-    std::vector<detail::id> root_first(copy.graph().vertex_count);
+    detail::flat_array<detail::id> root_first(copy.graph().vertex_count);
     std::iota(root_first.begin(), root_first.end(), detail::id{0});
     std::rotate(root_first.begin(), root_first.begin() + 1,
                 root_first.begin() + copy.number_of(root) + 1);

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
 #include <boost_outerplanar/detail/umbrella/edge_depths.hpp>
 
@@ -15,7 +16,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar {
 
@@ -25,7 +25,7 @@ template <typename Graph, typename VertexIndexMap, typename DepthMap>
 std::size_t write_depths(const maximal_copy<Graph, VertexIndexMap>& copy,
                          const umbrella_depths& depths, id root, DepthMap depth_map) {
     BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<DepthMap, edge_t<Graph>>));
-    const std::vector<std::uint8_t> depth = edge_depths(depths, copy.graph().edge_count(), root);
+    const flat_array<std::uint8_t> depth = edge_depths(depths, copy.graph().edge_count(), root);
     if (!depth.empty())
         require_fit<value_t<DepthMap>>(*std::max_element(depth.begin(), depth.end()), "depth");
     copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {

@@ -5,7 +5,7 @@
 
 #include <boost_outerplanar/detail/augment/rooted_blocks.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 #include <boost_outerplanar/detail/outer/outer_rotation.hpp>
@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <numeric>
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -35,15 +34,15 @@ public:
     branch_arranger(const rooted_blocks& tree, id vertex_count, embedding_is embedding)
         : tree_(tree),
           is_free_(embedding == embedding_is::free),
-          slots_(make_array<slot>(tree.block_count())),
-          position_(make_array<id>(vertex_count)) {
+          slots_(tree.block_count()),
+          position_(vertex_count) {
         std::iota(position_.begin(), position_.end(), id{0});
     }
 
     void place_root(id v, id start) { place_vertex(v, {start, false, false, false}); }
 
     /// The position of each vertex, once all roots are placed.
-    std::vector<id> run() && {
+    flat_array<id> run() && {
         for (id block = tree_.block_count(); block-- > 0;) place_block(block);
         return std::move(position_);
     }
@@ -143,9 +142,9 @@ private:
 
     const rooted_blocks& tree_;
     bool is_free_;
-    std::vector<slot> slots_;  // of the blocks
-    std::vector<id> position_;
-    std::vector<id> children_;  // of the vertex being placed
+    flat_array<slot> slots_;  // of the blocks
+    flat_array<id> position_;
+    flat_array<id> children_;  // of the vertex being placed
 };
 
 /// A component in outer order has no cut vertex exactly when its vertices form a cycle in that
@@ -161,9 +160,9 @@ inline bool has_cut_vertex(const compact_graph& graph, const component_range& co
 
 /// New numbers for a graph in outer order, which keep it in outer order and its components in their
 /// places. There are none if it has no cut vertex, and so no other order to choose. O(n).
-inline std::optional<std::vector<id>> arrange_branches(const compact_graph& graph,
-                                                       embedding_is embedding) {
-    std::vector<id> firsts;
+inline std::optional<flat_array<id>> arrange_branches(const compact_graph& graph,
+                                                      embedding_is embedding) {
+    flat_array<id> firsts;
     for_each_component_range(graph, [&](const component_range& component) {
         if (has_cut_vertex(graph, component)) firsts.push_back(component.first_vertex);
     });
@@ -172,7 +171,7 @@ inline std::optional<std::vector<id>> arrange_branches(const compact_graph& grap
     // The root is the far end of the heaviest way, so that the first handle can run the whole
     // length.
     const rotation_system rotation = outer_rotation(graph);
-    std::vector<id> starts(firsts.size());
+    flat_array<id> starts(firsts.size());
     std::transform(firsts.begin(), firsts.end(), starts.begin(),
                    [&](id v) { return rotation.first(v); });
     std::optional<rooted_blocks> tree(std::in_place, graph, rotation, starts);

@@ -5,11 +5,11 @@
 
 #include <boost_outerplanar/detail/augment/arrange_branches.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -30,7 +30,7 @@ public:
     /// Turns a sweep of `graph()` into one of the original.
     sweep restore(sweep drawing) const {
         if (new_vertex_.empty()) return drawing;
-        const std::vector<id> layer = drawing.layer;
+        const flat_array<id> layer = drawing.layer;
         for (id v = 0; v < original_.vertex_count; ++v) drawing.layer[v] = layer[new_vertex_[v]];
         for (id& e : drawing.order) e = old_edge_[e];
         return drawing;
@@ -39,8 +39,8 @@ public:
 private:
     const compact_graph& original_;
     compact_graph arranged_;
-    std::vector<id> new_vertex_;
-    std::vector<id> old_edge_;
+    flat_array<id> new_vertex_;
+    flat_array<id> old_edge_;
 };
 
 }  // namespace boost_outerplanar::detail

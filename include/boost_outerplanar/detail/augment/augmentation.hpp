@@ -6,13 +6,13 @@
 #include <boost_outerplanar/detail/augment/arrange_branches.hpp>
 #include <boost_outerplanar/detail/augment/nest_components.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 #include <boost_outerplanar/detail/umbrella/triangulate.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -25,7 +25,7 @@ void arrange(Copy& copy, embedding_is embedding) {
 
 /// The edges that make a graph maximal outerplanar, if its vertices are to lie on the outer face in
 /// the order of their numbers. It must be sorted, and its edges must not cross as arches.
-inline std::vector<edge_ends> completing_edges(compact_graph graph) {
+inline flat_array<edge_ends> completing_edges(compact_graph graph) {
     if (graph.vertex_count < 2) return {};
     const edge_ends closing{0, graph.vertex_count - 1};
     const auto after_first =
@@ -34,7 +34,7 @@ inline std::vector<edge_ends> completing_edges(compact_graph graph) {
     const bool is_closed =
         after_first != graph.edges.begin() && (after_first - 1)->target == closing.target;
     if (!is_closed) graph.edges.insert(after_first, closing);
-    std::vector<edge_ends> added = triangulating_edges(graph);
+    flat_array<edge_ends> added = triangulating_edges(graph);
     if (!is_closed) added.push_back(closing);
     return added;
 }
@@ -42,7 +42,7 @@ inline std::vector<edge_ends> completing_edges(compact_graph graph) {
 /// Renumbers a copy in outer order along the outer face of a maximal outerplanar graph of low
 /// umbrella depth, and returns the edges that it lacks. O(n).
 template <typename Copy>
-std::vector<edge_ends> plan_augmentation(Copy& copy, embedding_is embedding) {
+flat_array<edge_ends> plan_augmentation(Copy& copy, embedding_is embedding) {
     arrange(copy, embedding);
     id components = 0;
     for_each_component_range(copy.graph(), [&](const component_range&) { ++components; });
@@ -51,8 +51,8 @@ std::vector<edge_ends> plan_augmentation(Copy& copy, embedding_is embedding) {
 }
 
 /// For each edge of the sorted graph `larger`, whether the sorted graph `smaller` lacks it.
-inline std::vector<bool> lacking_edges(const compact_graph& smaller, const compact_graph& larger) {
-    std::vector<bool> lacking(larger.edges.size());
+inline flat_array<bool> lacking_edges(const compact_graph& smaller, const compact_graph& larger) {
+    flat_array<bool> lacking(larger.edges.size());
     auto next = smaller.edges.begin();
     for (id e = 0; e < larger.edge_count(); ++e) {
         lacking[e] = next == smaller.edges.end() || next->source != larger.edges[e].source ||

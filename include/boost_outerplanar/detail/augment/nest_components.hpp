@@ -4,12 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_AUGMENT_NEST_COMPONENTS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -22,8 +22,8 @@ namespace boost_outerplanar::detail {
 ///     |     .-----------------.     |       it leaves a
 ///     |     |    .-------.    |     |       it enters b
 ///     a--a--a    b---b---b    a--a--a
-inline std::vector<id> nest_components(const compact_graph& graph) {
-    std::vector<id> position(graph.vertex_count);
+inline flat_array<id> nest_components(const compact_graph& graph) {
+    flat_array<id> position(graph.vertex_count);
     id front = 0;
     id back = graph.vertex_count;
     // Going around the component from `first`, the handle leaves it after `last_in_front`.

@@ -4,13 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_AUGMENT_ROOTED_BLOCKS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 
 #include <algorithm>
 #include <tuple>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -32,12 +31,12 @@ class rooted_blocks {
 public:
     /// `starts` has a dart on the outer face of each component with edges.
     rooted_blocks(const compact_graph& graph, const rotation_system& rotation,
-                  const std::vector<id>& starts)
-        : vertices_(make_array<vertex_record>(graph.vertex_count)) {
-        reserve_array(members_, graph.vertex_count);
-        reserve_array(blocks_, graph.vertex_count);
-        std::vector<id> open;  // the walk so far, without the blocks that it has completed
-        reserve_array(open, graph.vertex_count);
+                  const flat_array<id>& starts)
+        : vertices_(graph.vertex_count) {
+        members_.reserve(graph.vertex_count);
+        blocks_.reserve(graph.vertex_count);
+        flat_array<id> open;  // the walk so far, without the blocks that it has completed
+        open.reserve(graph.vertex_count);
         for (const id start : starts) {
             open.clear();
             const auto reach = [&](id dart) {
@@ -55,12 +54,12 @@ public:
 
     /// In the order of the walk.
     slice<id> members(id block) const {
-        return {members_.data() + (block == 0 ? 0 : blocks_[block - 1].end_member),
-                members_.data() + blocks_[block].end_member};
+        return {members_.begin() + (block == 0 ? 0 : blocks_[block - 1].end_member),
+                members_.begin() + blocks_[block].end_member};
     }
 
     /// Replaces `children` by the blocks that hang from `v`, in the order of the walk.
-    void list_children(id v, std::vector<id>& children) const {
+    void list_children(id v, flat_array<id>& children) const {
         children.clear();
         for (id block = vertices_[v].last_child; block != none;
              block = blocks_[block].previous_sibling)
@@ -120,20 +119,20 @@ private:
         branch_weight weight;
     };
 
-    void close_block(id top, std::vector<id>& open) {
+    void close_block(id top, flat_array<id>& open) {
         const auto first = std::find(open.rbegin(), open.rend(), top).base();
         weight_sum below;
         std::for_each(first, open.end(), [&](id v) { below.add(vertex_weight(v)); });
-        members_.insert(members_.end(), first, open.end());
-        open.erase(first, open.end());
+        members_.append(first, open.end());
+        open.erase_from(first);
         blocks_.push_back({count_of(members_), vertices_[top].last_child, below.with(1, 0)});
         vertices_[top].last_child = block_count() - 1;
         vertices_[top].below.add(blocks_.back().weight);
     }
 
-    std::vector<vertex_record> vertices_;
-    std::vector<block_record> blocks_;
-    std::vector<id> members_;
+    flat_array<vertex_record> vertices_;
+    flat_array<block_record> blocks_;
+    flat_array<id> members_;
 };
 
 }  // namespace boost_outerplanar::detail

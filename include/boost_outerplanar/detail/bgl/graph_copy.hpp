@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/errors.hpp>
 
@@ -33,7 +33,7 @@ class graph_copy {
 public:
     graph_copy(const Graph& g, VertexIndexMap index) : original_(&g), numbering_(g, index) {
         graph_.vertex_count = numbering_.count();
-        reserve_array(graph_.edges, 2 * std::size_t{graph_.vertex_count});
+        graph_.edges.reserve(2 * std::size_t{graph_.vertex_count});
         for (auto [e, last] = edges(g); e != last; ++e) {
             check_size(graph_.edges.size() + 1, "edges");
             graph_.edges.push_back({numbering_(source(*e, g)), numbering_(target(*e, g))});
@@ -50,7 +50,7 @@ public:
     }
 
     /// Gives each vertex `v` the number `new_vertex[v]`, and makes the copy simple and sorted.
-    void renumber(std::vector<id> new_vertex) {
+    void renumber(flat_array<id> new_vertex) {
         follow(edge_number_, detail::renumber(graph_, new_vertex));
         follow(vertex_number_, std::move(new_vertex));
         is_simple_ = true;
@@ -97,7 +97,7 @@ public:
     }
 
     /// The numbered edges as an error carries them.
-    std::vector<index_pair> index_pairs(const std::vector<id>& edge_numbers) const {
+    std::vector<index_pair> index_pairs(const flat_array<id>& edge_numbers) const {
         const std::vector<vertex_t<Graph>> vertex = vertex_descriptors();
         std::vector<index_pair> result;
         result.reserve(edge_numbers.size());
@@ -110,7 +110,7 @@ public:
 
 private:
     /// Composes two renumberings; an empty `numbers` stands for the identity.
-    static void follow(std::vector<id>& numbers, std::vector<id> change) {
+    static void follow(flat_array<id>& numbers, flat_array<id> change) {
         if (numbers.empty()) {
             numbers = std::move(change);
             return;
@@ -123,8 +123,8 @@ private:
     const Graph* original_;
     vertex_numbering<Graph, VertexIndexMap> numbering_;
     compact_graph graph_;
-    std::vector<id> vertex_number_;
-    std::vector<id> edge_number_;
+    flat_array<id> vertex_number_;
+    flat_array<id> edge_number_;
     bool is_simple_ = false;
 };
 

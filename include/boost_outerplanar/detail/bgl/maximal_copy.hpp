@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
@@ -17,7 +18,6 @@
 #include <cstddef>
 #include <string>
 #include <type_traits>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -65,7 +65,7 @@ public:
 
     /// The side of the caller's first outer edge of least depth; `none` if there is no triangle.
     id best_root_side(const umbrella_depths& depths) const {
-        std::vector<id> outer_side(this->graph().edges.size(), none);
+        flat_array<id> outer_side(this->graph().edges.size(), none);
         for (id side = 0; side < triangles_.side_count(); ++side) {
             if (triangles_.is_outer(side)) outer_side[triangles_.edge(side)] = side;
         }

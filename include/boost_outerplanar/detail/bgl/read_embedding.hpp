@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/errors.hpp>
 
@@ -33,7 +34,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     copy.simplify();
     const Graph& g = copy.original();
     const compact_graph& graph = copy.graph();
-    std::vector<id> copies(graph.edges.size(), 0);
+    flat_array<id> copies(graph.edges.size(), 0);
     bool has_parallel_edges = false;
     copy.for_each_edge([&](const edge_t<Graph>&, id e) {
         if (e != none && ++copies[e] > 1) has_parallel_edges = true;
@@ -44,7 +45,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
         id edge = none;
         id unlisted = 0;
     };
-    std::vector<expected_edge> expected(graph.vertex_count);  // by the other end
+    flat_array<expected_edge> expected(graph.vertex_count);  // by the other end
     const adjacency arcs = make_adjacency(graph);
     rotation_system rotation(graph);
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/check_layout.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 #include <boost_outerplanar/errors.hpp>
@@ -20,7 +21,6 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -28,9 +28,9 @@ namespace boost_outerplanar::detail {
 /// hold a vertex, and the columns that hold a vertical edge or the end of a vertex.
 struct caller_layout {
     layout drawing;
-    std::vector<std::int64_t> layer_value;   ///< the caller's number for each layer, ascending
-    std::vector<std::int64_t> column_value;  ///< the same for each column
-    std::optional<layout_fault> fault;       ///< if there is one, the rest means nothing
+    flat_array<std::int64_t> layer_value;   ///< the caller's number for each layer, ascending
+    flat_array<std::int64_t> column_value;  ///< the same for each column
+    std::optional<layout_fault> fault;      ///< if there is one, the rest means nothing
 };
 
 /// `value` as an integer, if it is one. Throws `coordinate_overflow` beyond 64 bits.
@@ -56,10 +56,10 @@ public:
     void add(std::int64_t value, id& rank) { entries_.push_back({value, &rank}); }
 
     /// Returns the value of each rank.
-    std::vector<std::int64_t> assign() && {
+    flat_array<std::int64_t> assign() && {
         std::sort(entries_.begin(), entries_.end(),
                   [](const entry& a, const entry& b) { return a.value < b.value; });
-        std::vector<std::int64_t> values;
+        flat_array<std::int64_t> values;
         for (const auto [value, rank] : entries_) {
             if (values.empty() || values.back() != value) values.push_back(value);
             *rank = count_of(values) - 1;
@@ -73,7 +73,7 @@ private:
         id* rank;
     };
 
-    std::vector<entry> entries_;
+    flat_array<entry> entries_;
 };
 
 /// Reads the maps as they are. `routes` holds the caller's edges other than loops, each copy of a
@@ -84,7 +84,7 @@ caller_layout read_ranks(const graph_copy<Graph, VertexIndexMap>& copy, const co
                          LayerMap layer_map, SpanMap span_map, ColumnMap column_map) {
     using boost::get;
     caller_layout result;
-    std::vector<vertex_bar>& bars = result.drawing.bars;
+    flat_array<vertex_bar>& bars = result.drawing.bars;
     bars.resize(routes.vertex_count);
     result.drawing.columns.resize(routes.edges.size());
     ranker layers;
@@ -129,7 +129,7 @@ caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap laye
     copy.simplify();
     const compact_graph& graph = copy.graph();
     compact_graph routes{graph.vertex_count, {}};
-    std::vector<id> route_of(graph.edges.size());
+    flat_array<id> route_of(graph.edges.size());
     copy.for_each_edge([&](const edge_t<Graph>&, id e) {
         if (e == none) return;
         route_of[e] = routes.edge_count();
@@ -138,7 +138,7 @@ caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap laye
     caller_layout result = read_ranks(copy, routes, layer_map, span_map, column_map);
     if (!result.fault) result.fault = find_fault(routes, result.drawing);
 
-    const std::vector<id> column_of_route = std::exchange(result.drawing.columns, {});
+    const flat_array<id> column_of_route = std::exchange(result.drawing.columns, {});
     for (const id route : route_of) {
         const vertex_bar& a = result.drawing.bars[routes.edges[route].source];
         const vertex_bar& b = result.drawing.bars[routes.edges[route].target];

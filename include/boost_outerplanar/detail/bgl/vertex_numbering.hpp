@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -15,7 +16,6 @@
 #include <string>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -36,7 +36,7 @@ public:
         check_size(count, "vertices");
         count_ = static_cast<id>(count);
 
-        std::vector<bool> taken(count);
+        flat_array<bool> taken(count);
         auto v = first;
         for (; v != last && index_of(*v) < count && !taken[index_of(*v)]; ++v)
             taken[index_of(*v)] = true;

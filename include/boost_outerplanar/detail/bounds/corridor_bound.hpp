@@ -5,14 +5,13 @@
 
 #include <boost_outerplanar/detail/bounds/spine.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/pieces/tree_walk.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -24,9 +23,7 @@ namespace boost_outerplanar::detail {
 class corridor_bound {
 public:
     explicit corridor_bound(const pieces::piece_tree& tree)
-        : tree_(tree),
-          pieces_(make_array<piece_bounds>(tree.graph().edges.size())),
-          branches_(make_array<element_bounds>(tree.corner_count())) {}
+        : tree_(tree), pieces_(tree.graph().edges.size()), branches_(tree.corner_count()) {}
 
     id of_component(id vertex) {
         walk_.from_leaves(
@@ -143,8 +140,8 @@ private:
     }
 
     const pieces::piece_tree& tree_;
-    std::vector<piece_bounds> pieces_;  // by edge, looking away from the root
-    std::vector<element_bounds> branches_;
+    flat_array<piece_bounds> pieces_;  // by edge, looking away from the root
+    flat_array<element_bounds> branches_;
     pieces::tree_walk walk_;
 };
 

@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/exact/sweep_moves.hpp>
 #include <boost_outerplanar/detail/exact/sweep_state.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -40,17 +40,17 @@ public:
         }
     }
 
-    const std::vector<bridge>& all() const { return all_; }
+    const flat_array<bridge>& all() const { return all_; }
     id edge_count() const { return count_of(edges_); }
 
     slice<id> edges(const bridge& part) const {
-        const id* first = edges_.data() + part.first_edge;
+        const id* first = edges_.begin() + part.first_edge;
         return {first, first + part.edge_count};
     }
 
     /// The layers of the living vertices that `part` touches, ascending.
     slice<id> feet(const bridge& part) const {
-        const id* first = feet_.data() + part.first_foot;
+        const id* first = feet_.begin() + part.first_foot;
         return {first, first + part.foot_count};
     }
 
@@ -102,7 +102,7 @@ private:
             }
         }
         std::sort(feet_.begin() + part.first_foot, feet_.end());
-        feet_.erase(std::unique(feet_.begin() + part.first_foot, feet_.end()), feet_.end());
+        feet_.erase_from(std::unique(feet_.begin() + part.first_foot, feet_.end()));
         part.edge_count = count_of(edges_) - part.first_edge;
         part.foot_count = count_of(feet_) - part.first_foot;
         all_.push_back(part);
@@ -116,12 +116,12 @@ private:
                             [&](id foot) { return top < foot && foot < bottom; });
     }
 
-    std::vector<bridge> all_;
-    std::vector<id> edges_;
-    std::vector<id> feet_;
+    flat_array<bridge> all_;
+    flat_array<id> edges_;
+    flat_array<id> feet_;
     sweep_state unclaimed_;
-    std::vector<id> mark_;  // of each vertex: its layer, `flooded` or `none`
-    std::vector<id> waiting_;
+    flat_array<id> mark_;  // of each vertex: its layer, `flooded` or `none`
+    flat_array<id> waiting_;
 };
 
 }  // namespace boost_outerplanar::detail

@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 #include <boost_outerplanar/search_budget.hpp>
@@ -139,7 +140,7 @@ private:
     }
 
     void join() {
-        best_.drawing = {std::vector<id>(graph_.vertex_count, 0), {}};
+        best_.drawing = {flat_array<id>(graph_.vertex_count, 0), {}};
         for (const auto& [part, drawing] : components_)
             append_component(best_.drawing, part, drawing);
     }
@@ -149,7 +150,7 @@ private:
     listener keep_searching_;
     search_meter meter_;
     std::vector<component> components_;
-    std::vector<std::vector<id>> of_height_;  // the components that have each height
+    std::vector<flat_array<id>> of_height_;  // the components that have each height
     id height_ = 0;
 };
 

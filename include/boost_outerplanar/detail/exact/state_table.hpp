@@ -6,12 +6,12 @@
 #include <boost_outerplanar/detail/exact/search_meter.hpp>
 #include <boost_outerplanar/detail/exact/sweep_state.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -37,7 +37,7 @@ public:
         if (place.start != none) return;
         place = {count_of(records_), hash_};
         records_.push_back(2 * count_of(key_) + (result == verdict::yes ? 1 : 0));
-        records_.insert(records_.end(), key_.begin(), key_.end());
+        records_.append(key_);
         ++count_;
     }
 
@@ -46,8 +46,8 @@ public:
     /// Forgets everything and frees its memory. Returns whether it had any.
     bool give_back_memory() {
         const std::size_t held = account_.held();
-        cells_ = std::vector<cell>();
-        records_ = std::vector<id>();
+        cells_ = flat_array<cell>();
+        records_ = flat_array<id>();
         count_ = 0;
         has_forgotten_ = true;
         account_.release(held);
@@ -97,7 +97,7 @@ private:
         if (2 * count_ < cells_.size()) return true;
         const std::size_t size = std::max<std::size_t>(64, 2 * cells_.size());
         if (!account_.claim(size * sizeof(cell))) return false;
-        const std::vector<cell> old = std::exchange(cells_, std::vector<cell>(size));
+        const flat_array<cell> old = std::exchange(cells_, flat_array<cell>(size));
         for (const cell& each : old) {
             if (each.start == none) continue;
             std::size_t at = each.hash;
@@ -109,11 +109,11 @@ private:
     }
 
     memory_account account_;
-    std::vector<cell> cells_;  // open addressing; the size is a power of two
-    std::vector<id> records_;  // for each state: its length and verdict, then its key
+    flat_array<cell> cells_;  // open addressing; the size is a power of two
+    flat_array<id> records_;  // for each state: its length and verdict, then its key
     std::size_t count_ = 0;
     bool has_forgotten_ = false;
-    std::vector<id> key_;  // of the state last looked for
+    flat_array<id> key_;  // of the state last looked for
     id hash_ = 0;
 };
 

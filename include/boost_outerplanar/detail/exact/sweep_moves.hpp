@@ -6,10 +6,10 @@
 #include <boost_outerplanar/detail/exact/sweep_state.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <tuple>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -40,7 +40,7 @@ public:
 
     /// Lists the ways to draw an edge of which exactly one end lives, those near `pivot` first. The
     /// other end takes over its layer, or begins in a gap beside it; nearer layers come first.
-    void list_attached(const sweep_state& state, id pivot, std::vector<sweep_move>& moves) const {
+    void list_attached(const sweep_state& state, id pivot, flat_array<sweep_move>& moves) const {
         for (id from = 0; from < state.height(); ++from) {
             if (!state.has_vertex(from)) continue;
             const id v = state.vertex(from);
@@ -66,7 +66,7 @@ public:
     }
 
     /// Appends the ways to draw `edge`, if neither end has begun. A leaf needs no layer of its own.
-    void list_floating(const sweep_state& state, id edge, std::vector<sweep_move>& moves) const {
+    void list_floating(const sweep_state& state, id edge, flat_array<sweep_move>& moves) const {
         const auto [source, target] = graph_.edges[edge];
         const bool has_leaf = arcs_[source].size() == 1 || arcs_[target].size() == 1;
         if (!has_leaf && !state.has_free_pair()) return;

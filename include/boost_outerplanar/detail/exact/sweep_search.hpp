@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/exact/sweep_moves.hpp>
 #include <boost_outerplanar/detail/exact/sweep_state.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <algorithm>
@@ -45,7 +46,7 @@ public:
     /// The drawing, after `decide(height)` has said yes. It is read off the table. Only if that had
     /// to forget does it cost work, which may run out.
     std::optional<sweep> witness(id height) {
-        drawing_ = {std::vector<id>(rules_.graph().vertex_count, 0), {}};
+        drawing_ = {flat_array<id>(rules_.graph().vertex_count, 0), {}};
         deadline_ = meter_.work() + meter_.work_left();
         is_retracing_ = true;
         retrace(start(height), 0, 0);
@@ -60,7 +61,7 @@ private:
     /// A state on the search path, with the moves from it that are still to be tried.
     struct frame {
         sweep_state state;
-        std::vector<sweep_move>
+        flat_array<sweep_move>
             moves;  // the attached ones at first, then those of one floating edge
         id moves_tried = 0;
         id next_floating = 0;
@@ -178,7 +179,7 @@ private:
     /// Draws the bridges that fit beside the others. Returns whether there were any.
     bool draw_bridges(sweep_state& state, id depth, id offset) {
         level& here = level_at(depth);
-        const std::vector<bridges::bridge>& all = here.parts.all();
+        const flat_array<bridges::bridge>& all = here.parts.all();
         const auto largest = std::max_element(
             all.begin(), all.end(), [](auto& a, auto& b) { return a.edge_count < b.edge_count; });
         bool any = false;

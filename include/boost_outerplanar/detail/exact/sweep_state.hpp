@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_EXACT_SWEEP_STATE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -76,7 +76,7 @@ public:
     }
 
     /// Numbers that are the same for just this state and its upside-down image.
-    void write_key(std::vector<id>& key) const {
+    void write_key(flat_array<id>& key) const {
         key = words_;
         const auto layers_end = key.begin() + height_;
         if (std::lexicographical_compare(key.rend() - height_, key.rend(), key.begin(), layers_end))
@@ -90,7 +90,7 @@ private:
     static constexpr id wall = 1;
 
     id height_ = 0;
-    std::vector<id> words_;  // one for each layer, then a bit for each edge
+    flat_array<id> words_;  // one for each layer, then a bit for each edge
 };
 
 }  // namespace boost_outerplanar::detail

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_GENERATE_RANDOM_POLYGON_HPP
 
 #include <boost_outerplanar/detail/generate/uniform_below.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <algorithm>
@@ -14,8 +15,8 @@ namespace boost_outerplanar::detail {
 
 /// A uniform choice of `chosen` among `total` places.
 template <typename Engine>
-std::vector<bool> random_subset(std::size_t chosen, std::size_t total, Engine& engine) {
-    std::vector<bool> subset(total);
+flat_array<bool> random_subset(std::size_t chosen, std::size_t total, Engine& engine) {
+    flat_array<bool> subset(total);
     for (std::size_t i = 0; i < total; ++i) {
         subset[i] = uniform_below(total - i, engine) < chosen;
         if (subset[i]) --chosen;
@@ -28,7 +29,7 @@ std::vector<bool> random_subset(std::size_t chosen, std::size_t total, Engine& e
 ///
 /// The word is a formula in postfix notation, with n - 1 operands (true) for the sides and n - 2
 /// operators for the triangles. By the cycle lemma, just one of its rotations is well formed.
-inline std::vector<index_pair> decode_triangulation(const std::vector<bool>& word) {
+inline std::vector<index_pair> decode_triangulation(const flat_array<bool>& word) {
     std::size_t start = 0;
     std::ptrdiff_t balance = 0;
     std::ptrdiff_t lowest = 0;
@@ -39,7 +40,7 @@ inline std::vector<index_pair> decode_triangulation(const std::vector<bool>& wor
     }
     std::vector<index_pair> edges{{0, word.size() / 2 + 1}};
     edges.reserve(word.size());
-    std::vector<std::size_t> exposed{0};  // the vertices that no edge passes over yet
+    flat_array<std::size_t> exposed{0};  // the vertices that no edge passes over yet
     for (std::size_t i = 0; i < word.size(); ++i) {
         const std::size_t last = exposed.back();
         if (word[(start + i) % word.size()]) {
@@ -59,7 +60,7 @@ inline std::vector<index_pair> decode_triangulation(const std::vector<bool>& wor
 template <typename Engine>
 void keep_random_edges(std::vector<index_pair>& edges, std::size_t fixed, std::size_t count,
                        Engine& engine) {
-    const std::vector<bool> kept = random_subset(count - fixed, edges.size() - fixed, engine);
+    const flat_array<bool> kept = random_subset(count - fixed, edges.size() - fixed, engine);
     std::size_t end = fixed;
     for (std::size_t i = 0; i < kept.size(); ++i) {
         if (kept[i]) edges[end++] = edges[fixed + i];

@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 
 #include <algorithm>
@@ -96,9 +97,9 @@ private:
 /// graph has no loops. O(k log k) for k points and segments.
 template <typename Coordinate>
 bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& drawing) {
-    std::vector<const point<Coordinate>*> points;
+    flat_array<const point<Coordinate>*> points;
     for_each_point(drawing, [&](const point<Coordinate>& p) { points.push_back(&p); });
-    std::vector<id> order(points.size());
+    flat_array<id> order(points.size());
     std::iota(order.begin(), order.end(), id{0});
     std::sort(order.begin(), order.end(), [&](id p, id q) { return *points[p] < *points[q]; });
     std::vector<point<Coordinate>> sorted;
@@ -106,7 +107,7 @@ bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& dra
     for (const id p : order) sorted.push_back(*points[p]);
     if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end()) return false;
 
-    const std::vector<id> rank = inverse(order);
+    const flat_array<id> rank = inverse(order);
     compact_graph segments{count_of(sorted), {}};
     const auto join = [&](id p, id q) {
         segments.edges.push_back({std::min(rank[p], rank[q]), std::max(rank[p], rank[q])});

@@ -4,11 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_BUCKETS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 
 #include <numeric>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -20,27 +19,27 @@ public:
 
     /// `produce(add)` must call `add(key, item)` for every item. It is run twice.
     template <typename Produce>
-    buckets(id key_count, Produce produce) : start_(make_array<id>(std::size_t{key_count} + 2)) {
+    buckets(id key_count, Produce produce) : start_(std::size_t{key_count} + 2) {
         produce([this](id key, const Item&) { ++start_[key + 2]; });
         std::partial_sum(start_.begin(), start_.end(), start_.begin());
-        reserve_array(items_, start_.back());
+        items_.reserve(start_.back());
         items_.resize(start_.back());
         produce([this](id key, const Item& item) { items_[start_[key + 1]++] = item; });
     }
 
     slice<Item> operator[](id key) const {
-        return {items_.data() + start_[key], items_.data() + start_[key + 1]};
+        return {items_.begin() + start_[key], items_.begin() + start_[key + 1]};
     }
 
     /// All the items, ascending by key.
-    const std::vector<Item>& items() const { return items_; }
+    const flat_array<Item>& items() const { return items_; }
 
     /// Where the bucket of `key` begins in `items()`.
     id start(id key) const { return start_[key]; }
 
 private:
-    std::vector<id> start_;
-    std::vector<Item> items_;
+    flat_array<id> start_;
+    flat_array<Item> items_;
 };
 
 }  // namespace boost_outerplanar::detail

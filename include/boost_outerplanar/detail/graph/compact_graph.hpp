@@ -3,10 +3,11 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -40,7 +41,7 @@ struct edge_ends {
 ///    arches above it, no edges cross. The vertices of a component have consecutive numbers.
 struct compact_graph {
     id vertex_count = 0;
-    std::vector<edge_ends> edges;
+    flat_array<edge_ends> edges;
 
     id edge_count() const { return count_of(edges); }
 };

@@ -4,21 +4,21 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPONENTS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <numeric>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// The connected components, numbered in the order of their lowest vertices.
 struct components {
-    std::vector<id> of;  ///< the component of each vertex
+    flat_array<id> of;  ///< the component of each vertex
     id count = 0;
 
     explicit components(const compact_graph& graph) : of(graph.vertex_count) {
         // Union-find in which a parent is always lower than its child, so one pass can label it.
-        std::vector<id>& parent = of;
+        flat_array<id>& parent = of;
         std::iota(parent.begin(), parent.end(), id{0});
         const auto find = [&](id v) {
             while (parent[v] != v) v = parent[v] = parent[parent[v]];

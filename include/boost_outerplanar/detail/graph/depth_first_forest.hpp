@@ -5,21 +5,20 @@
 
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail {
 
 /// A depth-first spanning forest. Each tree is rooted at its lowest vertex.
 struct depth_first_forest {
-    std::vector<id> preorder;  ///< the vertices, each before its descendants
-    std::vector<id> rank;      ///< of each vertex in `preorder`
-    std::vector<arc> parent;   ///< of each vertex; `{none, none}` at a root
+    flat_array<id> preorder;  ///< the vertices, each before its descendants
+    flat_array<id> rank;      ///< of each vertex in `preorder`
+    flat_array<arc> parent;   ///< of each vertex; `{none, none}` at a root
 
     depth_first_forest(id vertex_count, const adjacency& arcs)
         : rank(vertex_count, none), parent(vertex_count, arc{none, none}) {
         preorder.reserve(vertex_count);
-        std::vector<id> tried(vertex_count, 0);
+        flat_array<id> tried(vertex_count, 0);
         const auto enter = [&](id v) {
             rank[v] = count_of(preorder);
             preorder.push_back(v);

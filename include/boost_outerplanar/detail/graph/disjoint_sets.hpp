@@ -4,9 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_DISJOINT_SETS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <numeric>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    std::vector<id> leader_;
+    flat_array<id> leader_;
 };
 
 }  // namespace boost_outerplanar::detail

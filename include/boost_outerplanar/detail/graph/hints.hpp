@@ -7,7 +7,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #if defined(__linux__)
 #include <sys/mman.h>
@@ -30,29 +29,16 @@ inline void prefetch([[maybe_unused]] const void* address) {
 #endif
 }
 
-/// Reserves room for `count` items. On Linux a large array asks for huge pages, without which page
-/// faults and address translation take longer than our algorithms do.
-template <typename Item>
-void reserve_array(std::vector<Item>& items, std::size_t count) {
-    items.reserve(count);
+/// On Linux, asks for huge pages under a large block. Without them, page faults and address
+/// translation take longer than our algorithms do.
+inline void prefer_huge_pages([[maybe_unused]] char* block, [[maybe_unused]] std::size_t bytes) {
 #if defined(MADV_HUGEPAGE)
     constexpr std::size_t huge_page = std::size_t{1} << 21;
     constexpr std::size_t page = std::size_t{1} << 16;  // a multiple of every usual page size
-    const std::size_t bytes = count * sizeof(Item);
     if (bytes < huge_page) return;
-    auto* const first = reinterpret_cast<char*>(items.data());
-    const std::size_t skipped = page - reinterpret_cast<std::uintptr_t>(first) % page;
-    ::madvise(first + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
+    const std::size_t skipped = page - reinterpret_cast<std::uintptr_t>(block) % page;
+    ::madvise(block + skipped, (bytes - skipped) / page * page, MADV_HUGEPAGE);
 #endif
-}
-
-/// `std::vector<Item>(count, value)`, by way of `reserve_array`.
-template <typename Item>
-std::vector<Item> make_array(std::size_t count, const Item& value = Item()) {
-    std::vector<Item> items;
-    reserve_array(items, count);
-    items.resize(count, value);
-    return items;
 }
 
 }  // namespace boost_outerplanar::detail

@@ -4,8 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_LINKED_ORDER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail {
 
@@ -41,7 +40,7 @@ private:
         id next = none;
     };
 
-    std::vector<link> links_;
+    flat_array<link> links_;
 };
 
 }  // namespace boost_outerplanar::detail

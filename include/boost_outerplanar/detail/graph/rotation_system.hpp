@@ -4,9 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_ROTATION_SYSTEM_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail {
 
@@ -35,8 +33,7 @@ public:
 
     /// An embedding with no darts yet; `append` must then be called once for each.
     explicit rotation_system(const compact_graph& graph)
-        : last_(make_array(graph.vertex_count, none)),
-          next_(make_array(2 * graph.edges.size(), none)) {}
+        : last_(graph.vertex_count, none), next_(2 * graph.edges.size(), none) {}
 
     /// Makes `dart` the last one around its tail, `vertex`.
     void append(id vertex, id dart) {
@@ -82,9 +79,9 @@ public:
     }
 
     /// One dart of each face. Components do not share faces.
-    std::vector<id> faces() const {
-        std::vector<id> result;
-        std::vector<bool> seen(next_.size());
+    flat_array<id> faces() const {
+        flat_array<id> result;
+        flat_array<bool> seen(next_.size());
         for (id start = 0; start < dart_count(); ++start) {
             if (seen[start]) continue;
             result.push_back(start);
@@ -94,8 +91,8 @@ public:
     }
 
 private:
-    std::vector<id> last_;
-    std::vector<id> next_;
+    flat_array<id> last_;
+    flat_array<id> next_;
 };
 
 }  // namespace boost_outerplanar::detail

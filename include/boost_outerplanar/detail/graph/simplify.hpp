@@ -5,16 +5,15 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// Makes `graph` simple and sorted. Returns the new number of each old edge: the same for parallel
 /// edges, and `none` for a loop. O(n + m), by two counting sorts.
-inline std::vector<id> simplify(compact_graph& graph) {
+inline flat_array<id> simplify(compact_graph& graph) {
     struct numbered_edge {
         id source;
         id target;
@@ -30,7 +29,7 @@ inline std::vector<id> simplify(compact_graph& graph) {
         for (const numbered_edge& edge : sorted.items()) add(edge.source, edge);
     });
 
-    std::vector<id> new_edge = make_array(graph.edges.size(), none);
+    flat_array<id> new_edge(graph.edges.size(), none);
     graph.edges.clear();
     for (const numbered_edge& edge : sorted.items()) {
         const bool repeats = !graph.edges.empty() && graph.edges.back().source == edge.source &&
@@ -42,14 +41,14 @@ inline std::vector<id> simplify(compact_graph& graph) {
 }
 
 /// Gives each vertex `v` the number `new_vertex[v]`, and then simplifies.
-inline std::vector<id> renumber(compact_graph& graph, const std::vector<id>& new_vertex) {
+inline flat_array<id> renumber(compact_graph& graph, const flat_array<id>& new_vertex) {
     for (edge_ends& edge : graph.edges) edge = {new_vertex[edge.source], new_vertex[edge.target]};
     return simplify(graph);
 }
 
 /// The permutation that undoes `permutation`.
-inline std::vector<id> inverse(const std::vector<id>& permutation) {
-    std::vector<id> result = make_array<id>(permutation.size());
+inline flat_array<id> inverse(const flat_array<id>& permutation) {
+    flat_array<id> result(permutation.size());
     for (id i = 0; i < count_of(permutation); ++i) result[permutation[i]] = i;
     return result;
 }

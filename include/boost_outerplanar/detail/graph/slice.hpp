@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SLICE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail {
 
@@ -12,6 +13,7 @@ template <typename Item>
 class slice {
 public:
     slice(const Item* first, const Item* last) : first_(first), last_(last) {}
+    slice(const flat_array<Item>& all) : first_(all.begin()), last_(all.end()) {}
 
     const Item* begin() const { return first_; }
     const Item* end() const { return last_; }

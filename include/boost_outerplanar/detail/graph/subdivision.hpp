@@ -4,16 +4,15 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBDIVISION_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/errors.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// The edges of a forbidden subdivision.
 struct subdivision {
     obstruction kind = obstruction::none;
-    std::vector<id> edges;
+    flat_array<id> edges;
 };
 
 }  // namespace boost_outerplanar::detail

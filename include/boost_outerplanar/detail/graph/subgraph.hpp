@@ -4,29 +4,28 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBGRAPH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/slice.hpp>
 
 namespace boost_outerplanar::detail {
 
 /// Some edges of a graph, with their ends, as a graph of their own.
 struct subgraph {
     compact_graph graph;
-    std::vector<id> vertex;  ///< the original of each vertex
-    std::vector<id> edge;    ///< the original of each edge
+    flat_array<id> vertex;  ///< the original of each vertex
+    flat_array<id> edge;    ///< the original of each edge
 
     /// Gives each vertex `v` the number `new_vertex[v]`, and sorts the edges. The graph must be
     /// simple.
-    void renumber(const std::vector<id>& new_vertex) {
+    void renumber(const flat_array<id>& new_vertex) {
         move(edge, detail::renumber(graph, new_vertex));
         move(vertex, new_vertex);
     }
 
 private:
-    static void move(std::vector<id>& items, const std::vector<id>& new_place) {
-        const std::vector<id> old = items;
+    static void move(flat_array<id>& items, const flat_array<id>& new_place) {
+        const flat_array<id> old = items;
         for (id i = 0; i < count_of(old); ++i) items[new_place[i]] = old[i];
     }
 };
@@ -38,11 +37,10 @@ public:
         : whole_(whole), number_(whole.vertex_count, none) {}
 
     /// The edges keep their order and direction. Vertices are numbered as they first occur.
-    template <typename Edges>
-    subgraph operator()(const Edges& edges) {
+    subgraph operator()(slice<id> edges) {
         subgraph part;
-        part.edge.assign(edges.begin(), edges.end());
-        reserve_array(part.graph.edges, part.edge.size());
+        part.edge.append(edges.begin(), edges.end());
+        part.graph.edges.reserve(part.edge.size());
         const auto number = [&](id v) {
             if (number_[v] == none) {
                 number_[v] = part.graph.vertex_count++;
@@ -59,7 +57,7 @@ public:
 
 private:
     const compact_graph& whole_;
-    std::vector<id> number_;
+    flat_array<id> number_;
 };
 
 }  // namespace boost_outerplanar::detail

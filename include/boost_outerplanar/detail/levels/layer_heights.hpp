@@ -3,16 +3,16 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LEVELS_LAYER_HEIGHTS_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LEVELS_LAYER_HEIGHTS_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
 #include <cstdint>
 #include <numeric>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// The y coordinate of each layer, ascending.
-using layer_heights = std::vector<std::int64_t>;
+using layer_heights = flat_array<std::int64_t>;
 
 inline layer_heights consecutive_heights(const layout& drawing) {
     layer_heights heights(drawing.height);

@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
@@ -39,8 +40,8 @@ public:
         std::array<id, 4> points{};
         id size = 0;
 
-        const id* begin() const { return points.data(); }
-        const id* end() const { return points.data() + size; }
+        const id* begin() const { return points.begin(); }
+        const id* end() const { return points.begin() + size; }
     };
 
     /// A point with an edge right beside it, and its side of that edge as `side_of` gives it.
@@ -71,7 +72,7 @@ public:
 
     /// The points of a layer from left to right. A bend that has vanished since the last survey is
     /// still among them, at any x.
-    const std::vector<id>& row(id layer) const { return rows_[layer]; }
+    const flat_array<id>& row(id layer) const { return rows_[layer]; }
 
     /// `none` for a vertex, and for a bend that has vanished.
     id edge_of(id p) const {
@@ -127,9 +128,9 @@ public:
     /// Drops the vanished bends from the rows, and sorts those.
     void tidy_rows() {
         const auto is_left = [&](id p, id q) { return points[p].x < points[q].x; };
-        for (std::vector<id>& row : rows_) {
-            row.erase(std::remove_if(row.begin(), row.end(), [&](id p) { return !is_present(p); }),
-                      row.end());
+        for (flat_array<id>& row : rows_) {
+            row.erase_from(
+                std::remove_if(row.begin(), row.end(), [&](id p) { return !is_present(p); }));
             if (!std::is_sorted(row.begin(), row.end(), is_left))
                 std::sort(row.begin(), row.end(), is_left);
         }
@@ -212,7 +213,7 @@ private:
         }
     }
 
-    void find_flanks(const std::vector<id>& row, const passing_set& passing) {
+    void find_flanks(const flat_array<id>& row, const passing_set& passing) {
         id before = none;
         auto right = passing.begin();
         for (const id p : row) {
@@ -232,11 +233,11 @@ private:
     const compact_graph& graph_;
     const layer_heights& heights_;
     adjacency arcs_;
-    std::vector<std::vector<id>> rows_;
-    std::vector<id> layer_;  // of each point
+    std::vector<flat_array<id>> rows_;
+    flat_array<id> layer_;  // of each point
     std::vector<route> routes_;
-    std::vector<id> edge_of_bend_;
-    std::vector<std::array<id, 2>> flanks_;
+    flat_array<id> edge_of_bend_;
+    flat_array<std::array<id, 2>> flanks_;
     buckets<contact> contacts_;  // by edge
 };
 

@@ -4,11 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_LEVELS_MERGE_COLUMNS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -20,8 +20,8 @@ namespace boost_outerplanar::detail {
 ///        o     o---o            o   o---o
 inline id merge_columns(level_drawing& drawing, id width) {
     const auto column = [&](id p) { return static_cast<id>(drawing.points[p].x); };
-    std::vector<id> apart(width, 0);  // the columns before this one must stay left of the index
-    std::vector<id> rigid(width, 0);  // the columns from the index to this one must all stay
+    flat_array<id> apart(width, 0);  // the columns before this one must stay left of the index
+    flat_array<id> rigid(width, 0);  // the columns from the index to this one must all stay
     const auto keep_apart = [&](id left, id right) {
         apart[right] = std::max(apart[right], left + 1);
     };
@@ -46,7 +46,7 @@ inline id merge_columns(level_drawing& drawing, id width) {
             }
         }
     }
-    std::vector<id> merged(width, 0);
+    flat_array<id> merged(width, 0);
     for (id x = 1, rigid_until = 0; x < width; ++x) {
         rigid_until = std::max(rigid_until, rigid[x - 1]);
         const bool stays =

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/clearance.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
 
@@ -90,7 +91,7 @@ private:
     /// Walks from the shortcut to the old route.
     obstacle check_layer(id layer) const {
         const std::vector<grid_point>& at = drawing_.points;
-        const std::vector<id>& row = drawing_.row(layer);
+        const flat_array<id>& row = drawing_.row(layer);
         const edge_ends old = drawing_.segment_at(cut_.edge, drawing_.height_of(layer));
         const auto walk = [&](auto next, auto last, int side) -> obstacle {
             for (; next != last && side_of(at[old.source], at[old.target], at[*next]) == side;
@@ -122,10 +123,10 @@ bool take_shortcuts(level_drawing& drawing, FindObstacle find_obstacle) {
         id edge;
         id next;
     };
-    std::vector<watcher> watchers;
-    std::vector<id> first_watcher(drawing.graph().edges.size(), none);
-    std::vector<bool> is_waiting(drawing.graph().edges.size(), true);
-    std::vector<id> waiting;
+    flat_array<watcher> watchers;
+    flat_array<id> first_watcher(drawing.graph().edges.size(), none);
+    flat_array<bool> is_waiting(drawing.graph().edges.size(), true);
+    flat_array<id> waiting;
     for (id e = 0; e < drawing.graph().edge_count(); ++e) {
         if (drawing.route_of(e).size > 2) waiting.push_back(e);
     }

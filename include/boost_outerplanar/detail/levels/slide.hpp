@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/clearance.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
 
@@ -191,8 +192,8 @@ private:
     x_range walls_{};
     clearance room_;
     bool upwards_ = true;
-    std::vector<id> row_;
-    std::vector<pool> pools_;
+    flat_array<id> row_;
+    flat_array<pool> pools_;
 };
 
 /// How many passes over the drawing to spend: `most` on a small one, fewer on a large one.

@@ -5,9 +5,8 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -123,9 +122,9 @@ private:
     const compact_graph& graph_;
     const rotation_system& rotation_;
     face_numbers faces_;
-    std::vector<bool> is_outer_;  // of each face: whether it has merged with the outer one
-    std::vector<vertex_state> states_;
-    std::vector<frame> stack_;
+    flat_array<bool> is_outer_;  // of each face: whether it has merged with the outer one
+    flat_array<vertex_state> states_;
+    flat_array<frame> stack_;
 };
 
 }  // namespace boost_outerplanar::detail

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/point.hpp>
 
@@ -46,8 +47,8 @@ private:
 
 /// The directions of the darts of a straight-line drawing, numbered counter-clockwise without gaps.
 struct dart_angles {
-    std::vector<id> of;  ///< `none` for the darts of an edge of length zero
-    id half_turn = 0;    ///< the difference between opposite directions
+    flat_array<id> of;  ///< `none` for the darts of an edge of length zero
+    id half_turn = 0;   ///< the difference between opposite directions
 
     template <typename Coordinate>
     dart_angles(const compact_graph& graph, const std::vector<point<Coordinate>>& points)

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/monotone/good_tree.hpp>
 #include <boost_outerplanar/detail/monotone/tree_steps.hpp>
@@ -18,9 +19,8 @@ namespace boost_outerplanar::detail {
 
 struct monotone_layout {
     std::vector<grid_point> points;
-    grid_point corner;  ///< the greatest x and the greatest y
-    std::vector<id>
-        leaders;  ///< their darts from left to right, in the order of their dependencies
+    grid_point corner;       ///< the greatest x and the greatest y
+    flat_array<id> leaders;  ///< their darts from left to right, in the order of their dependencies
 };
 
 /// Places the vertices of a good spanning tree so that the cross edges can be drawn straight.
@@ -137,8 +137,8 @@ private:
     const good_tree& tree_;
     const compact_graph& graph_;
     std::vector<grid_point> steps_;
-    std::vector<task> tasks_;
-    std::vector<id> ready_;
+    flat_array<task> tasks_;
+    flat_array<id> ready_;
     monotone_layout layout_;
 };
 

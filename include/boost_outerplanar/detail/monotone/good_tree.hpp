@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
@@ -14,7 +15,6 @@
 #include <algorithm>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -34,7 +34,7 @@ public:
     /// `parent_darts` must be those of a tree that is good in `rotation`, but for the places of the
     /// cross edges.
     good_tree(const compact_graph& graph, const rooted_embedding& plane,
-              std::vector<id> parent_darts)
+              flat_array<id> parent_darts)
         : graph_(&graph),
           up_(std::move(parent_darts)),
           size_(graph.vertex_count, 1),
@@ -49,7 +49,7 @@ public:
     /// Each vertex's first dart leads to its parent; the root's is its corner in the outer face.
     const rotation_system& rotation() const { return rotation_; }
 
-    const std::vector<id>& preorder() const { return preorder_; }
+    const flat_array<id>& preorder() const { return preorder_; }
 
     id root() const { return preorder_.front(); }
 
@@ -84,7 +84,7 @@ public:
 private:
     void number_vertices(const rooted_embedding& plane) {
         preorder_.reserve(graph().vertex_count);
-        std::vector<id> pending{plane.outer == none ? 0 : tail_of(graph(), plane.outer)};
+        flat_array<id> pending{plane.outer == none ? 0 : tail_of(graph(), plane.outer)};
         while (!pending.empty()) {
             const id v = pending.back();
             pending.pop_back();
@@ -101,9 +101,9 @@ private:
             size_[parent(preorder_[i])] += size_[preorder_[i]];
     }
 
-    std::vector<id> postorder() const {
-        std::vector<id> result(preorder_.size());
-        std::vector<id> depth(preorder_.size(), 0);
+    flat_array<id> postorder() const {
+        flat_array<id> result(preorder_.size());
+        flat_array<id> depth(preorder_.size(), 0);
         for (const id v : preorder_) {
             if (up_[v] != none) depth[v] = depth[parent(v)] + 1;
             result[rank_[v] + size_[v] - 1 - depth[v]] = v;
@@ -118,7 +118,7 @@ private:
         for (const id dart : up_) {
             if (dart != none) append(dart);
         }
-        const std::vector<id> left_ends = postorder();
+        const flat_array<id> left_ends = postorder();
         for (auto v = left_ends.rbegin(); v != left_ends.rend(); ++v) {
             darts.for_each_around(*v, [&](id dart) {
                 if (leads_right(dart)) append(reversed(dart));
@@ -135,10 +135,10 @@ private:
     }
 
     const compact_graph* graph_;
-    std::vector<id> up_;
-    std::vector<id> size_;
-    std::vector<id> preorder_;
-    std::vector<id> rank_;
+    flat_array<id> up_;
+    flat_array<id> size_;
+    flat_array<id> preorder_;
+    flat_array<id> rank_;
     rotation_system rotation_;
 };
 
@@ -149,15 +149,15 @@ private:
 /// their cut vertex lies on that. In a block without inner vertices any tree is good that joins no
 /// vertex to an ancestor, so the breadth-first one is taken: it is the shallowest.
 inline good_tree find_good_tree(const compact_graph& graph, const rooted_embedding& plane) {
-    if (plane.outer == none) return {graph, plane, std::vector<id>(graph.vertex_count, none)};
+    if (plane.outer == none) return {graph, plane, flat_array<id>(graph.vertex_count, none)};
     const breadth_first_tree search(graph, plane.rotation, tail_of(graph, plane.outer));
     const split_blocks split(graph, plane.rotation);
-    std::vector<id> block_size(split.block_count, 0);
+    flat_array<id> block_size(split.block_count, 0);
     for (const id block : split.block) ++block_size[block];
 
-    std::vector<id> up = search.up;
-    std::vector<id> corner(split.graph.vertex_count, none);
-    std::vector<bool> is_done(split.block_count);
+    flat_array<id> up = search.up;
+    flat_array<id> corner(split.graph.vertex_count, none);
+    flat_array<bool> is_done(split.block_count);
     std::optional<contour_peeler> peeler;
     for (const id v : search.order) {
         // Coming from the root, the first dart of a block has the corner that faces the root.

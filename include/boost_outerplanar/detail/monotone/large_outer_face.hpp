@@ -10,12 +10,12 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -26,9 +26,9 @@ template <typename Visit>
 void for_each_shared_face(const split_blocks& split, const rotation_system& embedding,
                           const face_numbers& faces, Visit visit) {
     const compact_graph& graph = split.graph;
-    std::vector<id> degree(graph.vertex_count, 0);
+    flat_array<id> degree(graph.vertex_count, 0);
     for (id dart = 0; dart < embedding.dart_count(); ++dart) ++degree[tail_of(graph, dart)];
-    std::vector<id> latest_corner(faces.count(), none);
+    flat_array<id> latest_corner(faces.count(), none);
     for (id v = 0; v < graph.vertex_count; ++v) {
         embedding.for_each_around(v, [&](id corner) { latest_corner[faces.of[corner]] = corner; });
         split.rotation.for_each_around(v, [&](id dart) {
@@ -45,7 +45,7 @@ void for_each_shared_face(const split_blocks& split, const rotation_system& embe
 /// The embedding without its loose edges: those whose ends share a third face. Each block stays
 /// biconnected, and an outerplanar one becomes a cycle.
 inline rotation_system without_loose_edges(const split_blocks& split) {
-    std::vector<id> shared(split.graph.edges.size(), 0);
+    flat_array<id> shared(split.graph.edges.size(), 0);
     for_each_shared_face(split, split.rotation, face_numbers(split.rotation),
                          [&](id dart, id, id) { ++shared[edge_of(dart)]; });
     rotation_system rigid(split.graph);
@@ -79,11 +79,11 @@ public:
     }
 
     /// The corner of each copy in the common outer face, or `none`.
-    std::vector<id> outer_corners() const {
-        std::vector<id> corner(split_.graph.vertex_count, none);
-        std::vector<bool> reached(split_.first_copy.size());
+    flat_array<id> outer_corners() const {
+        flat_array<id> corner(split_.graph.vertex_count, none);
+        flat_array<bool> reached(split_.first_copy.size());
         const auto heaviest = std::max_element(weight_.begin(), weight_.end()) - weight_.begin();
-        std::vector<id> pending{faces_.start[static_cast<id>(heaviest)]};
+        flat_array<id> pending{faces_.start[static_cast<id>(heaviest)]};
         while (!pending.empty()) {
             const id start = pending.back();
             pending.pop_back();
@@ -125,10 +125,10 @@ private:
     const split_blocks& split_;
     const rotation_system& embedding_;
     const face_numbers& faces_;
-    std::vector<id> weight_;      // of each face
-    std::vector<id> gain_;        // the vertices that a copy's block can bring to its vertex
-    std::vector<id> total_gain_;  // of the copies of each vertex
-    std::vector<id> heaviest_;    // corner of each copy
+    flat_array<id> weight_;      // of each face
+    flat_array<id> gain_;        // the vertices that a copy's block can bring to its vertex
+    flat_array<id> total_gain_;  // of the copies of each vertex
+    flat_array<id> heaviest_;    // corner of each copy
 };
 
 /// Puts the edges that `rigid` lacks into faces that are not outer ones. Each has at least two
@@ -136,15 +136,15 @@ private:
 inline rotation_system with_loose_edges_inside(const split_blocks& split,
                                                const rotation_system& rigid,
                                                const face_numbers& faces,
-                                               const std::vector<id>& outer_corner) {
-    std::vector<id> corner_of(rigid.dart_count(), none);
+                                               const flat_array<id>& outer_corner) {
+    flat_array<id> corner_of(rigid.dart_count(), none);
     for_each_shared_face(split, rigid, faces, [&](id dart, id corner, id head_corner) {
         if (rigid.contains(dart) || corner == outer_corner[tail_of(split.graph, dart)]) return;
         corner_of[dart] = corner;
         corner_of[reversed(dart)] = head_corner;
     });
 
-    std::vector<id> position(rigid.dart_count());
+    flat_array<id> position(rigid.dart_count());
     id passed = 0;
     for (const id start : faces.start)
         rigid.for_each_on_face(start, [&](id corner) { position[corner] = passed++; });
@@ -152,7 +152,7 @@ inline rotation_system with_loose_edges_inside(const split_blocks& split,
     const auto reach = [&](id dart) -> id {
         return position[corner_of[reversed(dart)]] - position[corner_of[dart]];
     };
-    std::vector<id> loose;
+    flat_array<id> loose;
     for (id dart = 0; dart < rigid.dart_count(); ++dart) {
         if (!rigid.contains(dart)) loose.push_back(dart);
     }
@@ -179,7 +179,7 @@ inline rotation_system with_large_face(const compact_graph& graph,
     split_blocks split(graph, rotation);
     const rotation_system rigid = without_loose_edges(split);
     const face_numbers faces(rigid);
-    const std::vector<id> corner = outer_face_chooser(split, rigid, faces).outer_corners();
+    const flat_array<id> corner = outer_face_chooser(split, rigid, faces).outer_corners();
     split.rotation = with_loose_edges_inside(split, rigid, faces, corner);
     return split.join(graph, corner);
 }

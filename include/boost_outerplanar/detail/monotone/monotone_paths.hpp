@@ -11,13 +11,13 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/monotone/dart_angles.hpp>
 
 #include <algorithm>
 #include <bitset>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -42,12 +42,12 @@ private:
 
     bool reaches_all(id first) {
         const id count = std::min(batch_size, graph_.vertex_count - first);
-        std::vector<source_set> start(graph_.vertex_count);
+        flat_array<source_set> start(graph_.vertex_count);
         for (id i = 0; i < count; ++i) start[first + i].set(i);
         const source_set everyone = ~source_set() >> (batch_size - count);
 
-        std::vector<source_set> known = start;
-        std::vector<source_set> reached;
+        flat_array<source_set> known = start;
+        flat_array<source_set> reached;
         const auto is_done = [&] {
             return std::all_of(known.begin(), known.end(),
                                [&](const source_set& sources) { return sources == everyone; });
@@ -61,7 +61,7 @@ private:
     }
 
     /// Passes the sources on, in topological order, along the half turn that begins at `boundary`.
-    void spread(id boundary, std::vector<source_set>& reached) {
+    void spread(id boundary, flat_array<source_set>& reached) {
         const auto advances = [&](id dart) {
             const id angle = angles_.of[dart];
             return angle != none && angles_.between(boundary, angle) < angles_.half_turn;
@@ -87,8 +87,8 @@ private:
     const compact_graph& graph_;
     const dart_angles& angles_;
     adjacency arcs_;
-    std::vector<id> waiting_;
-    std::vector<id> ready_;
+    flat_array<id> waiting_;
+    flat_array<id> ready_;
 };
 
 /// The angles that some steps of a tree take up, measured from one of them.
@@ -106,9 +106,8 @@ struct angle_spread {
 /// Whether the spreads of the subtrees that hang from each vertex are disjoint. `angle` is that of
 /// the step into each vertex.
 inline bool are_siblings_apart(const depth_first_forest& tree, const dart_angles& angles,
-                               const std::vector<id>& angle,
-                               const std::vector<angle_spread>& below) {
-    std::vector<id> by_angle(tree.preorder.begin() + 1, tree.preorder.end());
+                               const flat_array<id>& angle, const flat_array<angle_spread>& below) {
+    flat_array<id> by_angle(tree.preorder.begin() + 1, tree.preorder.end());
     std::sort(by_angle.begin(), by_angle.end(), [&](id v, id w) { return angle[v] < angle[w]; });
     const buckets<id> children(count_of(tree.preorder), [&](auto add) {
         for (const id v : by_angle) add(tree.parent[v].target, v);
@@ -134,9 +133,9 @@ inline bool is_monotone_tree(const compact_graph& graph, const dart_angles& angl
     if (graph.edge_count() + 1 != graph.vertex_count || components(graph).count > 1) return false;
     const depth_first_forest tree(graph.vertex_count, make_adjacency(graph));
     const std::int64_t half_turn = angles.half_turn;
-    std::vector<id> angle(graph.vertex_count, none);
-    std::vector<std::int64_t> turn(graph.vertex_count, 0);  // from the step into the parent
-    std::vector<angle_spread> above(graph.vertex_count);
+    flat_array<id> angle(graph.vertex_count, none);
+    flat_array<std::int64_t> turn(graph.vertex_count, 0);  // from the step into the parent
+    flat_array<angle_spread> above(graph.vertex_count);
     for (const id v : tree.preorder) {
         if (tree.is_root(v)) continue;
         const auto [parent, edge] = tree.parent[v];
@@ -148,7 +147,7 @@ inline bool is_monotone_tree(const compact_graph& graph, const dart_angles& angl
         above[v].include(above[parent], -turn[v]);
         if (above[v].high - above[v].low >= half_turn) return false;
     }
-    std::vector<angle_spread> below(graph.vertex_count);
+    flat_array<angle_spread> below(graph.vertex_count);
     for (auto v = tree.preorder.rbegin(); !tree.is_root(*v); ++v)
         below[tree.parent[*v].target].include(below[*v], turn[*v]);
     return are_siblings_apart(tree, angles, angle, below);

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/monotone/good_tree.hpp>
 #include <boost_outerplanar/point.hpp>
 
@@ -65,7 +66,7 @@ struct direction_range {
 /// (s - 1) / f each way. Rounding adds less than n^2 (1 + ln n) / 2^63 to that in all, which is
 /// below 1 for any graph that an `id` can number.
 inline std::vector<grid_point> tree_steps(const good_tree& tree) {
-    std::vector<direction_range> range(tree.preorder().size());
+    flat_array<direction_range> range(tree.preorder().size());
     std::vector<grid_point> step(tree.preorder().size());
     for (const id v : tree.preorder()) {
         const id descendants = tree.subtree_size(v) - 1;

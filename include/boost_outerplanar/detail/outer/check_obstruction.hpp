@@ -5,11 +5,11 @@
 
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 
 #include <algorithm>
 #include <tuple>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -17,7 +17,7 @@ namespace boost_outerplanar::detail {
 /// definition, and shares nothing with the search for one.
 inline bool subdivides_k4_or_k23(const compact_graph& graph) {
     const adjacency arcs = make_adjacency(graph);
-    std::vector<id> branch_vertices;
+    flat_array<id> branch_vertices;
     for (id v = 0; v < graph.vertex_count; ++v) {
         if (arcs[v].size() == 1 || arcs[v].size() > 3) return false;
         if (arcs[v].size() == 3) branch_vertices.push_back(v);
@@ -27,7 +27,7 @@ inline bool subdivides_k4_or_k23(const compact_graph& graph) {
 
     id steps = 0;
     for (const id start : branch_vertices) {
-        std::vector<id> reached{start};
+        flat_array<id> reached{start};
         for (arc step : arcs[start]) {
             if (!is_k4 && arcs[step.target].size() == 3)
                 return false;  // K2,3 has a vertex on each path
@@ -45,7 +45,7 @@ inline bool subdivides_k4_or_k23(const compact_graph& graph) {
 
 /// Whether `claimed` lists edges of the sorted `graph`, each once, that subdivide K4 or K2,3.
 inline bool is_outerplanar_obstruction(const compact_graph& graph,
-                                       const std::vector<edge_ends>& claimed) {
+                                       const flat_array<edge_ends>& claimed) {
     const auto is_vertex_pair = [](const edge_ends& edge) {
         return edge.source != none && edge.target != none;
     };

@@ -4,12 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_OUTER_DISSECTION_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -39,21 +38,21 @@ public:
     explicit dissection(const compact_graph& graph) {
         const std::size_t most_faces =
             std::min<std::size_t>(graph.vertex_count, graph.edges.size());
-        reserve_array(sides_, 3 * most_faces);
-        reserve_array(face_start_, most_faces + 1);
+        sides_.reserve(3 * most_faces);
+        face_start_.reserve(most_faces + 1);
         face_start_.push_back(0);
-        std::vector<arch> uncovered;
-        reserve_array(uncovered, most_faces + 1);
+        flat_array<arch> uncovered;
+        uncovered.reserve(most_faces + 1);
         for_each_component_range(graph, [&](const component_range& component) {
             if (component.vertex_count() == 2) lone_edges_.push_back(component.first_edge);
             if (component.vertex_count() > 2) add_polygon(graph, component, uncovered);
         });
     }
 
-    const std::vector<polygon>& polygons() const { return polygons_; }
+    const flat_array<polygon>& polygons() const { return polygons_; }
 
     /// The edges that are components on their own.
-    const std::vector<id>& lone_edges() const { return lone_edges_; }
+    const flat_array<id>& lone_edges() const { return lone_edges_; }
 
     id face_count() const { return count_of(face_start_) - 1; }
     id side_count() const { return count_of(sides_); }
@@ -118,7 +117,7 @@ private:
 
     /// Goes from right to left, so that an arch comes after all those under it.
     void add_polygon(const compact_graph& graph, const component_range& component,
-                     std::vector<arch>& uncovered) {
+                     flat_array<arch>& uncovered) {
         const id first_face = face_count();
         uncovered.assign(1, {component.last_vertex, none, none});  // marks the right end
         for (id v = component.last_vertex, end = component.end_edge;
@@ -140,7 +139,7 @@ private:
     }
 
     /// Covers the arches as far as the vertex `right` with a new one.
-    void add_face(id cover, id right, std::vector<arch>& uncovered) {
+    void add_face(id cover, id right, flat_array<arch>& uncovered) {
         const id new_face = face_count();
         const id left = uncovered.back().left;
         for (; uncovered.back().left != right; uncovered.pop_back()) {
@@ -153,10 +152,10 @@ private:
         face_start_.push_back(side_count());
     }
 
-    std::vector<side_record> sides_;
-    std::vector<id> face_start_;
-    std::vector<polygon> polygons_;
-    std::vector<id> lone_edges_;
+    flat_array<side_record> sides_;
+    flat_array<id> face_start_;
+    flat_array<polygon> polygons_;
+    flat_array<id> lone_edges_;
 };
 
 }  // namespace boost_outerplanar::detail

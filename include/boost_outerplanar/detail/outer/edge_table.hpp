@@ -4,20 +4,19 @@
 #define BOOST_OUTERPLANAR_DETAIL_OUTER_EDGE_TABLE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// A hash set of undirected edges, each with a counter from 0 to 3. Its capacity is fixed.
 class edge_table {
 public:
-    explicit edge_table(std::size_t capacity)
-        : slots_(make_array<std::uint64_t>(capacity + capacity / 3 + 1)) {}
+    explicit edge_table(std::size_t capacity) : slots_(capacity + capacity / 3 + 1) {}
 
     struct entry {
         bool is_new;
@@ -53,7 +52,7 @@ private:
         return static_cast<std::size_t>((key >> 32) * slots_.size() >> 32);
     }
 
-    std::vector<std::uint64_t> slots_;
+    flat_array<std::uint64_t> slots_;
 };
 
 }  // namespace boost_outerplanar::detail

@@ -6,11 +6,11 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/subdivision.hpp>
 
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -113,7 +113,7 @@ private:
     /// Lays the rings along a line, one after the other, with their edges as arches.
     compact_graph unroll_rings() const {
         compact_graph line;
-        std::vector<id> position(links_.size(), 0);
+        flat_array<id> position(links_.size(), 0);
         for (id ring = graph_.vertex_count; ring < count_of(links_); ++ring) {
             id place = ring;
             do {
@@ -130,13 +130,13 @@ private:
 
     subdivision find_crossing() const {
         compact_graph line = unroll_rings();
-        const std::vector<id> arch_of = simplify(line);
-        std::vector<id> edge_of_arch(line.edges.size());
+        const flat_array<id> arch_of = simplify(line);
+        flat_array<id> edge_of_arch(line.edges.size());
         for (id e = 0; e < graph_.edge_count(); ++e) {
             if (arch_of[e] != none) edge_of_arch[arch_of[e]] = e;
         }
         // From right to left, with the arches that nothing covers yet on a stack.
-        std::vector<id> uncovered;
+        flat_array<id> uncovered;
         for (id last = line.edge_count(), first = last; last > 0; last = first) {
             while (first > 0 && line.edges[first - 1].source == line.edges[last - 1].source)
                 --first;
@@ -147,7 +147,7 @@ private:
                     if (line.edges[uncovered.back()].target <= end) continue;
                     const id chord = edge_of_arch[arch];
                     subdivision found = ring_through(places_of(chord).target, obstruction::k4);
-                    found.edges.insert(found.edges.end(), {chord, edge_of_arch[uncovered.back()]});
+                    found.edges.append({chord, edge_of_arch[uncovered.back()]});
                     return found;
                 }
                 uncovered.push_back(arch);
@@ -159,9 +159,9 @@ private:
     const compact_graph& graph_;
     adjacency arcs_;
     depth_first_forest forest_;
-    std::vector<link> links_;
-    std::vector<id> tops_;
-    std::vector<arc> ear_;
+    flat_array<link> links_;
+    flat_array<id> tops_;
+    flat_array<arc> ear_;
 };
 
 /// A subdivision of K4 or K2,3 in the simple graph; of kind `none` if the graph is outerplanar.

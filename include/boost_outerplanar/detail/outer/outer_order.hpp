@@ -4,14 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_OUTER_OUTER_ORDER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/peel.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -25,16 +24,14 @@ namespace boost_outerplanar::detail {
 /// so one pass adds up the sizes, and a second one, backwards, hands out the intervals.
 class unpeeler {
 public:
-    explicit unpeeler(const std::vector<peeled_vertex>& steps)
-        : steps_(steps),
-          nodes_(make_array<node>(steps.size())),
-          rank_(make_array<id>(steps.size())) {
+    explicit unpeeler(const flat_array<peeled_vertex>& steps)
+        : steps_(steps), nodes_(steps.size()), rank_(steps.size()) {
         for (id i = 0; i < count_of(steps); ++i) rank_[steps[i].vertex] = i;
         for (id i = 0; i < count_of(steps); ++i) join_parent(i);
     }
 
-    std::vector<id> positions() && {
-        std::vector<id>& position = rank_;
+    flat_array<id> positions() && {
+        flat_array<id>& position = rank_;
         id next_component = 0;
         for (id i = count_of(steps_); i-- > 0;) {
             node& self = nodes_[i];
@@ -95,16 +92,16 @@ private:
         }
     }
 
-    const std::vector<peeled_vertex>& steps_;
-    std::vector<node> nodes_;
-    std::vector<id> rank_;
+    const flat_array<peeled_vertex>& steps_;
+    flat_array<node> nodes_;
+    flat_array<id> rank_;
 };
 
 /// The numbers that put the vertices of `graph` in outer order, if it is outerplanar. The graph may
 /// have loops and parallel edges.
-inline std::optional<std::vector<id>> find_outer_order(const compact_graph& graph) {
-    std::vector<peeled_vertex> steps;
-    reserve_array(steps, graph.vertex_count);
+inline std::optional<flat_array<id>> find_outer_order(const compact_graph& graph) {
+    flat_array<peeled_vertex> steps;
+    steps.reserve(graph.vertex_count);
     if (!peeler(graph).run([&](const peeled_vertex& step) { steps.push_back(step); }))
         return std::nullopt;
     return unpeeler(steps).positions();

@@ -6,10 +6,10 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -24,15 +24,15 @@ inline rotation_system outer_rotation(const compact_graph& graph) {
 
 /// If a face of each component holds all its vertices, the numbers that put the vertices in outer
 /// order such that `outer_rotation` gives the planar embedding `rotation` back.
-inline std::optional<std::vector<id>> outer_order_of(const compact_graph& graph,
-                                                     const rotation_system& rotation) {
+inline std::optional<flat_array<id>> outer_order_of(const compact_graph& graph,
+                                                    const rotation_system& rotation) {
     const components parts(graph);
-    std::vector<id> size(parts.count, 0);
+    flat_array<id> size(parts.count, 0);
     for (const id part : parts.of) ++size[part];
 
-    std::vector<id> position(graph.vertex_count, none);
-    std::vector<id> last_face(graph.vertex_count, none);
-    std::vector<id> on_face;
+    flat_array<id> position(graph.vertex_count, none);
+    flat_array<id> last_face(graph.vertex_count, none);
+    flat_array<id> on_face;
     id placed = 0;
     for (const id face : rotation.faces()) {
         on_face.clear();

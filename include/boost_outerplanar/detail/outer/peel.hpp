@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_OUTER_PEEL_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/outer/edge_table.hpp>
 
@@ -11,7 +12,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -35,14 +35,14 @@ public:
     /// `graph` may have loops and parallel edges.
     explicit peeler(const compact_graph& graph)
         : graph_(graph),
-          around_(make_array<neighbourhood>(graph.vertex_count)),
+          around_(graph.vertex_count),
           edges_(std::min(graph.edges.size(), most_edges()) + graph.vertex_count) {}
 
     /// Calls `visit(peeled_vertex)` for each vertex removed. Returns whether all were.
     template <typename Visit>
     bool run(Visit visit) {
         if (!read_edges()) return false;
-        reserve_array(queue_, graph_.vertex_count);
+        queue_.reserve(graph_.vertex_count);
         for (id v = 0; v < graph_.vertex_count; ++v) offer(v);
         for (std::size_t head = 0; head < queue_.size(); ++head) {
             if (is_large() && head + 2 * lookahead < queue_.size()) {
@@ -173,9 +173,9 @@ private:
     }
 
     const compact_graph& graph_;
-    std::vector<neighbourhood> around_;
+    flat_array<neighbourhood> around_;
     edge_table edges_;
-    std::vector<id> queue_;
+    flat_array<id> queue_;
     id peeled_ = 0;
 };
 

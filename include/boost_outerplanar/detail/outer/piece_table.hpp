@@ -4,13 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_OUTER_PIECE_TABLE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -51,8 +51,7 @@ struct element_summary {
 template <typename Value>
 class piece_table {
 public:
-    explicit piece_table(const dissection& faces)
-        : faces_(faces), behind_(make_array<Value>(faces.side_count())) {
+    explicit piece_table(const dissection& faces) : faces_(faces), behind_(faces.side_count()) {
         fill_under_arches();
         fill_other_sides();
     }
@@ -134,7 +133,7 @@ private:
     }
 
     const dissection& faces_;
-    std::vector<Value> behind_;
+    flat_array<Value> behind_;
 };
 
 }  // namespace boost_outerplanar::detail

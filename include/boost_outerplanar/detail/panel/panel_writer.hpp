@@ -4,14 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_PANEL_PANEL_WRITER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/panel/panels.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -20,10 +19,10 @@ namespace boost_outerplanar::detail {
 class panel_writer {
 public:
     panel_writer(const dissection& faces, const compact_graph& graph) : faces_(faces) {
-        reserve_array(result_.items,
-                      std::size_t{graph.vertex_count} + graph.edges.size() + faces.face_count());
-        reserve_array(result_.all, faces.face_count());
-        reserve_array(bases_, faces.face_count());
+        result_.items.reserve(std::size_t{graph.vertex_count} + graph.edges.size() +
+                              faces.face_count());
+        result_.all.reserve(faces.face_count());
+        bases_.reserve(faces.face_count());
         result_.lone_edges = faces.lone_edges();
     }
 
@@ -100,7 +99,7 @@ private:
 
     const dissection& faces_;
     panels result_;
-    std::vector<id> bases_;  // of the panels, written or still to write
+    flat_array<id> bases_;  // of the panels, written or still to write
 };
 
 }  // namespace boost_outerplanar::detail

@@ -4,12 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_PANEL_PANELS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -54,10 +53,10 @@ struct panels {
         bool forwards = true;  ///< the way in which the items pass along the base
     };
 
-    std::vector<panel> all;  ///< each before the ones inside it; the outermost ones first
-    std::vector<panel_item> items;
+    flat_array<panel> all;  ///< each before the ones inside it; the outermost ones first
+    flat_array<panel_item> items;
     id outermost_count = 0;
-    std::vector<id> lone_edges;
+    flat_array<id> lone_edges;
 
     /// Gives each panel the least height that holds the ones inside it. No row stays empty.
     void measure() {
@@ -80,10 +79,10 @@ struct panels {
 
     /// The outermost panels side by side; all other vertices are on the top layer.
     sweep to_sweep(id vertex_count, id edge_count) const {
-        sweep result{make_array<id>(vertex_count), {}};
-        reserve_array(result.order, edge_count);
+        sweep result{flat_array<id>(vertex_count), {}};
+        result.order.reserve(edge_count);
         for (id i = 0; i < outermost_count; ++i) emit(all[i], {0, true}, true, result);
-        result.order.insert(result.order.end(), lone_edges.begin(), lone_edges.end());
+        result.order.append(lone_edges);
         return result;
     }
 

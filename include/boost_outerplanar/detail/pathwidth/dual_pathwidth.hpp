@@ -4,18 +4,18 @@
 #define BOOST_OUTERPLANAR_DETAIL_PATHWIDTH_DUAL_PATHWIDTH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/tree/pathwidth.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// The greatest pathwidth of the dual tree of a polygon. O(n).
 inline id dual_pathwidth(const dissection& faces) {
     id result = 0;
-    std::vector<visible_levels> visible(faces.face_count());
+    flat_array<visible_levels> visible(faces.face_count());
     for (id face = 0; face < faces.face_count(); ++face) {
         seen_levels seen;
         for (id side = faces.first_side(face); side < faces.last_side(face); ++side) {

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
 #include <boost_outerplanar/detail/levels/merge_columns.hpp>
@@ -17,7 +18,6 @@
 
 #include <array>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -27,7 +27,7 @@ namespace boost_outerplanar::detail {
 ///     ==y==    ==z==           y        z
 ///       |        |      ->     |        |
 ///       ==bottom==             +--------+
-inline void split_bottoms(compact_graph& graph, layout& bars, const std::vector<id>& left_walls) {
+inline void split_bottoms(compact_graph& graph, layout& bars, const flat_array<id>& left_walls) {
     id right_wall = graph.edge_count() - count_of(left_walls);
     for (const id left_wall : left_walls) {
         const id bottom = graph.edges[left_wall].target;

@@ -5,9 +5,9 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -30,18 +30,18 @@ public:
     }
 
     /// A layer for each track, on as few layers as the order allows. O(tracks + pairs).
-    std::vector<id> layers() const {
+    flat_array<id> layers() const {
         const id count = count_of(sinks_);
         const buckets<id> under(count, [&](auto add) {
             for (const auto [upper, lower] : pairs_) add(upper, lower);
         });
-        std::vector<id> waiting_for(count, 0);
+        flat_array<id> waiting_for(count, 0);
         for (const id lower : under.items()) ++waiting_for[lower];
-        std::vector<id> from_top;
+        flat_array<id> from_top;
         for (id track = 0; track < count; ++track) {
             if (waiting_for[track] == 0) from_top.push_back(track);
         }
-        std::vector<id> layer(count, 0);
+        flat_array<id> layer(count, 0);
         for (id i = 0; i < count_of(from_top); ++i) {
             for (const id lower : under[from_top[i]]) {
                 layer[lower] = std::max(layer[lower], layer[from_top[i]] + 1);
@@ -58,8 +58,8 @@ public:
     }
 
 private:
-    std::vector<bool> sinks_;
-    std::vector<edge_ends> pairs_;  // the upper track first
+    flat_array<bool> sinks_;
+    flat_array<edge_ends> pairs_;  // the upper track first
 };
 
 }  // namespace boost_outerplanar::detail

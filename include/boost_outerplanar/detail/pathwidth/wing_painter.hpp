@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PATHWIDTH_WING_PAINTER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/outer/piece_table.hpp>
 #include <boost_outerplanar/detail/pathwidth/track_order.hpp>
@@ -14,7 +15,6 @@
 #include <cstddef>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -24,7 +24,7 @@ struct pocketed_sweep {
     compact_graph graph;  ///< the i-th further vertex has the edge `pocket_edges[i]` and the i-th
                           ///< further edge
     sweep drawing;
-    std::vector<id> pocket_edges;
+    flat_array<id> pocket_edges;
 };
 
 /// Draws a graph as nested wings (see `wing_rows`), so that the edges around each vertex are in the
@@ -34,7 +34,7 @@ class wing_painter {
 public:
     /// `triangles` is a triangulation of `graph`; `own_edge` has the number in `graph` for each of
     /// its edges, or `none`.
-    wing_painter(const compact_graph& graph, const dissection& triangles, std::vector<id> own_edge)
+    wing_painter(const compact_graph& graph, const dissection& triangles, flat_array<id> own_edge)
         : faces_(triangles),
           rows_(triangles),
           own_edge_(std::move(own_edge)),
@@ -45,7 +45,7 @@ public:
     pocketed_sweep run() && {
         for (const dissection::polygon& shape : faces_.polygons()) draw_polygon(shape);
         for (const id e : faces_.lone_edges()) order().push_back(own_edge_[e]);
-        const std::vector<id> layer_of_track = tracks_.layers();
+        const flat_array<id> layer_of_track = tracks_.layers();
         for (id& layer : result_.drawing.layer) layer = layer_of_track[layer];
         return std::move(result_);
     }
@@ -63,7 +63,7 @@ private:
         id overhang_track = none;
     };
 
-    std::vector<id>& order() { return result_.drawing.order; }
+    flat_array<id>& order() { return result_.drawing.order; }
 
     /// Two wings, from the edge that makes the higher one lowest.
     void draw_polygon(const dissection::polygon& shape) {
@@ -260,7 +260,7 @@ private:
 
     const dissection& faces_;
     piece_table<wing_rows> rows_;
-    std::vector<id> own_edge_;
+    flat_array<id> own_edge_;
     track_order tracks_;
     pocketed_sweep result_;
 };

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_ARM_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/pieces/meeting.hpp>
 #include <boost_outerplanar/detail/pieces/postures.hpp>
@@ -15,7 +16,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -50,7 +50,7 @@ public:
 
     void measure_halves() {
         if (table_.size() <= rim_.length())
-            table_ = make_array<heights>(std::max<std::size_t>(16, rim_.length() + 1));
+            table_ = flat_array<heights>(std::max<std::size_t>(16, rim_.length() + 1));
         measure_halves(shape::half);
     }
 
@@ -259,7 +259,7 @@ private:
     const rim& rim_;
     bool backwards_;
     id late_roof_ = 0;
-    std::vector<heights> table_;
+    flat_array<heights> table_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_DRAUGHTSMAN_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/face.hpp>
 #include <boost_outerplanar/detail/pieces/fixed_figures.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
@@ -16,7 +17,6 @@
 #include <boost/assert.hpp>
 
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -92,7 +92,7 @@ private:
 
     /// Resolves the arms of the face at hand, and leaves the other parts for later.
     void finish_face() {
-        std::vector<part>& parts = sketch_.parts();
+        flat_array<part>& parts = sketch_.parts();
         while (!parts.empty()) {
             const part next = parts.back();
             parts.pop_back();
@@ -229,7 +229,7 @@ private:
 
     void draw_exposed_rim(strip where) {
         const rim& path = face_.path();
-        std::vector<part>& middle = sketch_.middle();
+        flat_array<part>& middle = sketch_.middle();
         const part last_spoke = lone_edge(path.piece(0, true).dart);
         middle.insert(middle.begin(), lone_edge(path.piece(0, false).dart));
         const id first = path.vertex(1, false).corner;
@@ -265,10 +265,10 @@ private:
     const piece_tree& tree_;
     const height_table& table_;
     face& face_;
-    std::vector<id>& order_;
+    flat_array<id>& order_;
     sketch sketch_;
     fixed_figures figures_;
-    std::vector<part> pending_;  // the leftmost part last
+    flat_array<part> pending_;  // the leftmost part last
 
     /// While a face is drawn past an ear, the ear's dart stands for its whole triangle.
     struct {

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_PIECES_FIXED_FIGURES_HPP
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_FIXED_FIGURES_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/arm.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/pieces/meeting.hpp>
@@ -12,7 +13,6 @@
 #include <boost_outerplanar/detail/pieces/sketch.hpp>
 
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -77,7 +77,7 @@ public:
     ///     #########   ## ## |      #########
     ///     ########.================.########
     void draw_stalk(id corner, strip where) {
-        std::vector<part>& middle = sketch_.middle();
+        flat_array<part>& middle = sketch_.middle();
         const strip above_foot = where.without_bottom();
         for (unsigned left_exits = 1;; left_exits = 0) {
             const id vertex = tree_.vertex_of(corner);
@@ -99,7 +99,7 @@ public:
 
     /// The edges of a tunnel: each spoke of the fan, and then the path along the row to the next.
     void draw_tunnel(const part& tunnel) {
-        std::vector<part>& middle = sketch_.middle();
+        flat_array<part>& middle = sketch_.middle();
         for (id spoke = tunnel.target;; spoke = rim_.piece(0, tunnel.backwards).dart) {
             middle.push_back(lone_edge(spoke));
             if (tree_.is_empty(spoke)) return sketch_.lay_out({}, tunnel.where);

@@ -4,11 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_HEIGHT_TABLE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/pieces/postures.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -16,8 +14,7 @@ namespace boost_outerplanar::detail::pieces {
 class height_table {
 public:
     explicit height_table(const piece_tree& tree)
-        : pieces_(make_array<piece_heights>(tree.dart_count())),
-          corners_(make_array<corner_heights>(tree.corner_count())) {
+        : pieces_(tree.dart_count()), corners_(tree.corner_count()) {
         for (id dart = 0; dart < tree.dart_count(); ++dart) {
             if (tree.is_empty(dart)) pieces_[dart] = empty_piece;
         }
@@ -39,8 +36,8 @@ private:
         vertex_heights rest;
     };
 
-    std::vector<piece_heights> pieces_;
-    std::vector<corner_heights> corners_;
+    flat_array<piece_heights> pieces_;
+    flat_array<corner_heights> corners_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

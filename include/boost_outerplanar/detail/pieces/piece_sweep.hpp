@@ -4,7 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_PIECE_SWEEP_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/draughtsman.hpp>
 #include <boost_outerplanar/detail/pieces/face.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
@@ -17,8 +17,8 @@ namespace boost_outerplanar::detail {
 /// Draws a graph by the piece recurrences, one component after the other. O(n).
 inline sweep piece_sweep(const pieces::piece_tree& tree) {
     sweep drawing;
-    drawing.layer = make_array<id>(tree.graph().vertex_count);
-    reserve_array(drawing.order, tree.graph().edges.size());
+    drawing.layer = flat_array<id>(tree.graph().vertex_count);
+    drawing.order.reserve(tree.graph().edges.size());
     pieces::height_table table(tree);
     pieces::face scratch(tree, table);
     pieces::root_finder roots(tree, table, scratch);

@@ -4,13 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_PIECE_TREE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 
 #include <algorithm>
 #include <numeric>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -27,9 +26,7 @@ class piece_tree {
 public:
     /// `graph` must be in outer order.
     explicit piece_tree(const compact_graph& graph)
-        : graph_(graph),
-          darts_(make_array<links>(2 * graph.edges.size())),
-          first_corner_(make_array<id>(graph.vertex_count + 2)) {
+        : graph_(graph), darts_(2 * graph.edges.size()), first_corner_(graph.vertex_count + 2) {
         link_faces();
         number_corners();
     }
@@ -119,8 +116,8 @@ private:
     /// Adds the edges as arches, from right to left and from short to long. The arches that a new
     /// one is the first to cover close a face with it, if they form a path between its ends.
     void link_faces() {
-        const std::vector<edge_ends>& edges = graph_.edges;
-        std::vector<id> uncovered = make_array<id>(graph_.vertex_count);
+        const flat_array<edge_ends>& edges = graph_.edges;
+        flat_array<id> uncovered(graph_.vertex_count);
         id top = 0;
         for (id last = graph_.edge_count(), first = last; last > 0; last = first) {
             while (first > 0 && edges[first - 1].source == edges[last - 1].source) --first;
@@ -148,7 +145,7 @@ private:
             if (next(dart) == none) ++first_corner_[tail_of(graph_, dart) + 2];
         }
         std::partial_sum(first_corner_.begin(), first_corner_.end(), first_corner_.begin());
-        first_spoke_ = make_array<id>(first_corner_.back());
+        first_spoke_ = flat_array<id>(first_corner_.back());
         for (id dart = 0; dart < dart_count(); ++dart) {
             if (next(dart) != none) continue;
             const id corner = first_corner_[tail_of(graph_, dart) + 1]++;
@@ -159,9 +156,9 @@ private:
     }
 
     const compact_graph& graph_;
-    std::vector<links> darts_;
-    std::vector<id> first_corner_;
-    std::vector<id> first_spoke_;
+    flat_array<links> darts_;
+    flat_array<id> first_corner_;
+    flat_array<id> first_spoke_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

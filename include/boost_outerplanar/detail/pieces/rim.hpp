@@ -4,11 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_RIM_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/pieces/meeting.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -103,7 +102,7 @@ public:
 private:
     const piece_tree& tree_;
     const height_table& table_;
-    std::vector<id> darts_;
+    flat_array<id> darts_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_ROOT_FINDER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/pieces/ranking.hpp>
@@ -12,7 +13,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -151,13 +151,13 @@ private:
                                                    }));
         }
         std::reverse(begin, end);
-        pending_.erase(end, pending_.end());
+        pending_.erase_from(end);
     }
 
     const piece_tree& tree_;
     const height_table& table_;
     surveyor surveyor_;
-    std::vector<candidate> pending_;
+    flat_array<candidate> pending_;
     int goal_ = 0;
 };
 

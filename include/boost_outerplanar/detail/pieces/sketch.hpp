@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_SKETCH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/pieces/meeting.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
@@ -14,7 +15,6 @@
 #include <array>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -24,7 +24,7 @@ namespace boost_outerplanar::detail::pieces {
 /// happen there is kept in `middle()`, and the next meeting takes it in.
 class sketch {
 public:
-    sketch(const piece_tree& tree, const height_table& table, std::vector<id>& layer)
+    sketch(const piece_tree& tree, const height_table& table, flat_array<id>& layer)
         : tree_(tree), table_(table), layer_(layer) {
         parts_.reserve(32);
     }
@@ -38,8 +38,8 @@ public:
         return where.without_bottom(rows_of(where) - count);
     }
 
-    std::vector<part>& parts() { return parts_; }
-    std::vector<part>& middle() { return middle_; }
+    flat_array<part>& parts() { return parts_; }
+    flat_array<part>& middle() { return middle_; }
 
     /// Appends `option`, drawn in `outer`, to `parts()`, from the drawing's left to its right.
     /// `covered_exit` is a branch that leaves the bottom row once the right part is done.
@@ -71,7 +71,7 @@ public:
     }
 
     /// Appends the branches at `vertex` other than `left_out` and the `skipped` heaviest ones.
-    void add_flat_branches(std::vector<part>& list, id vertex, id left_out, const ranking& branches,
+    void add_flat_branches(flat_array<part>& list, id vertex, id left_out, const ranking& branches,
                            unsigned skipped, strip where) const {
         for (id corner = tree_.first_corner(vertex); corner < tree_.first_corner(vertex + 1);
              ++corner) {
@@ -125,9 +125,9 @@ private:
 
     const piece_tree& tree_;
     const height_table& table_;
-    std::vector<id>& layer_;
-    std::vector<part> parts_;
-    std::vector<part> middle_;
+    flat_array<id>& layer_;
+    flat_array<part> parts_;
+    flat_array<part> middle_;
 
     int height_ = 0;
 };

@@ -4,7 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_SURVEYOR_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/face.hpp>
 #include <boost_outerplanar/detail/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
@@ -12,7 +12,6 @@
 #include <boost_outerplanar/detail/pieces/tree_walk.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -102,7 +101,7 @@ private:
     face& face_;
     tree_walk walk_;
     piece_heights bare_triangle_;  // the commonest piece, measured once
-    std::vector<id> spokes_;
+    flat_array<id> spokes_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_PIECES_TREE_WALK_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/pieces/piece_tree.hpp>
 
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail::pieces {
 
@@ -62,7 +62,7 @@ private:
         tree.for_each_in_branch(parent.target, push_piece, push_rest);
     }
 
-    std::vector<step> stack_;
+    flat_array<step> stack_;
 };
 
 }  // namespace boost_outerplanar::detail::pieces

@@ -4,18 +4,17 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_DISTANCES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// The number of edges from the nearest of `sources` to each vertex, or `none`.
-inline std::vector<id> distances(const compact_graph& graph, const rotation_system& rotation,
-                                 std::vector<id> sources) {
-    std::vector<id> distance(graph.vertex_count, none);
+inline flat_array<id> distances(const compact_graph& graph, const rotation_system& rotation,
+                                flat_array<id> sources) {
+    flat_array<id> distance(graph.vertex_count, none);
     for (const id v : sources) distance[v] = 0;
-    std::vector<id>& queue = sources;
+    flat_array<id>& queue = sources;
     queue.reserve(graph.vertex_count);
     for (id i = 0; i < count_of(queue); ++i) {
         const id v = queue[i];

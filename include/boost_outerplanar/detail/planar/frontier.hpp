@@ -4,7 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_FRONTIER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/trunk.hpp>
 
@@ -12,7 +12,6 @@
 #include <functional>
 #include <queue>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -60,8 +59,8 @@ public:
           graph_(body.graph),
           rotation_(rotation),
           poles_(poles),
-          vertices_(make_array<vertex>(graph_.vertex_count + 2)),
-          previous_(make_array<id>(rotation.dart_count())) {
+          vertices_(graph_.vertex_count + 2),
+          previous_(rotation.dart_count()) {
         for (id dart = 0; dart < rotation.dart_count(); ++dart) {
             previous_[rotation.next(dart)] = dart;
             ++vertices_[tail_of(graph_, dart)].darts_left;
@@ -69,7 +68,7 @@ public:
         for (const trunk::limb& limb : body.limbs) {
             if (limb.edge == none) vertices_[limb.vertex].has_branches = true;
         }
-        reserve_array(steps_, graph_.edges.size() + 2 * body.limbs.size());
+        steps_.reserve(graph_.edges.size() + 2 * body.limbs.size());
         const id top = graph_.vertex_count;
         link(top, top + 1);
         if (poles.floor != none) begin(poles.floor, top, 1, none);
@@ -81,7 +80,7 @@ public:
     /// Of the vertices that could begin, takes one of the earliest stage, by a handover if it can,
     /// and then the one with the lowest `turn`. It begins from its oldest neighbour, which keeps a
     /// chain on its layer.
-    std::vector<step> by_turns(const std::vector<id>& turn) && {
+    flat_array<step> by_turns(const flat_array<id>& turn) && {
         for (settle(turn); !offers_.empty(); settle(turn)) {
             const auto dart = static_cast<id>(offers_.top().second);
             offers_.pop();
@@ -91,7 +90,7 @@ public:
     }
 
     /// Follows a left-first order.
-    std::vector<step> by_darts(const std::vector<id>& darts) && {
+    flat_array<step> by_darts(const flat_array<id>& darts) && {
         for (const id dart : darts) {
             if (vertices_[head_of(graph_, dart)].has_begun)
                 draw_between(tail_of(graph_, dart), head_of(graph_, dart));
@@ -197,7 +196,7 @@ private:
     }
 
     /// Draws all the edges that need no new vertex, and offers the others.
-    void settle(const std::vector<id>& turn) {
+    void settle(const flat_array<id>& turn) {
         while (!changed_.empty()) {
             const id v = changed_.back();
             changed_.pop_back();
@@ -210,24 +209,24 @@ private:
         }
     }
 
-    void make_offer(id dart, const std::vector<id>& turn) {
+    void make_offer(id dart, const flat_array<id>& turn) {
         const id head = head_of(graph_, dart);
         if (vertices_[head].has_begun || (head == poles_.heir && edge_of(dart) != 0)) return;
         const id tail = tail_of(graph_, dart);
         const std::uint64_t urgency = 2 * body_.stage[head] + (ends_next(tail) ? 0 : 1);
-        offers_.emplace(urgency << 32 | turn[head],
-                        std::uint64_t{vertices_[tail].first_step} << 32 | dart);
+        offers_.push(
+            {urgency << 32 | turn[head], std::uint64_t{vertices_[tail].first_step} << 32 | dart});
     }
 
     const trunk& body_;
     const compact_graph& graph_;
     const rotation_system& rotation_;
     pole_roles poles_;
-    std::vector<vertex> vertices_;
-    std::vector<id> previous_;  // of each dart around its tail
-    std::vector<id> changed_;
-    std::priority_queue<offer, std::vector<offer>, std::greater<>> offers_;
-    std::vector<step> steps_;
+    flat_array<vertex> vertices_;
+    flat_array<id> previous_;  // of each dart around its tail
+    flat_array<id> changed_;
+    std::priority_queue<offer, flat_array<offer>, std::greater<>> offers_;
+    flat_array<step> steps_;
 };
 
 }  // namespace boost_outerplanar::detail::planar

@@ -5,7 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/planar/frontier.hpp>
 #include <boost_outerplanar/detail/planar/outer_limb.hpp>
 
@@ -13,7 +13,6 @@
 #include <array>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -37,10 +36,10 @@ struct seat {
 /// above whom. Each limb adds to that graph where there is most room for it, the highest first.
 class layering {
 public:
-    layering(const trunk& body, pole_roles poles, const std::vector<step>& steps,
-             const std::vector<limb_rows>& rows)
+    layering(const trunk& body, pole_roles poles, const flat_array<step>& steps,
+             const flat_array<limb_rows>& rows)
         : top_(body.graph.vertex_count), steps_(steps), seats_(rows.size()) {
-        reserve_array(gaps_, 2 * (std::size_t{top_} + rows.size()));
+        gaps_.reserve(2 * (std::size_t{top_} + rows.size()));
         gaps_.push_back({top_, poles.start(), 1});
         if (poles.floor != none) gaps_.push_back({poles.roof, poles.floor, 1});
         gaps_.push_back({poles.floor != none ? poles.floor : poles.start(), top_ + 1, 1});
@@ -51,7 +50,7 @@ public:
 
     id height() const { return from_top_[top_ + 1] - 1; }
     id layer(id v) const { return from_top_[v] - 1; }
-    const std::vector<seat>& seats() const { return seats_; }
+    const flat_array<seat>& seats() const { return seats_; }
 
 private:
     /// `lower` is at least `layers` below `upper`.
@@ -73,11 +72,11 @@ private:
         const buckets<id> below(top_ + 2, [&](auto add) {
             for (id i = 0; i < count_of(gaps_); ++i) add(gaps_[i].upper, i);
         });
-        std::vector<id> waiting(top_ + 2, 0);
+        flat_array<id> waiting(top_ + 2, 0);
         for (const gap& each : gaps_) ++waiting[each.lower];
         from_top_.assign(top_ + 2, 0);
         from_bottom_.assign(top_ + 2, 0);
-        std::vector<id> order{top_};
+        flat_array<id> order{top_};
         for (id i = 0; i < count_of(order); ++i) {
             for (const id next : below[order[i]]) {
                 lower_end(gaps_[next]);
@@ -99,7 +98,7 @@ private:
             std::max(from_bottom_[each.upper], from_bottom_[each.lower] + each.layers);
     }
 
-    void seat_all(const trunk& body, const std::vector<limb_rows>& rows) {
+    void seat_all(const trunk& body, const flat_array<limb_rows>& rows) {
         // The steps of each edge, and then of each vertex.
         const id edge_count = body.graph.edge_count();
         const buckets<id> steps_of(edge_count + top_, [&](auto add) {
@@ -110,11 +109,11 @@ private:
             const trunk::limb& where = body.limbs[limb];
             return steps_of[where.edge != none ? where.edge : edge_count + where.vertex];
         };
-        std::vector<std::pair<std::uint64_t, id>> queue;
+        flat_array<std::pair<std::uint64_t, id>> queue;
         queue.reserve(rows.size());
         for (id limb = 0; limb < count_of(rows); ++limb)
-            queue.emplace_back(std::uint64_t{none - rows[limb].least()} << 32 | chances(limb)[0],
-                               limb);
+            queue.push_back(
+                {std::uint64_t{none - rows[limb].least()} << 32 | chances(limb)[0], limb});
         std::sort(queue.begin(), queue.end());
 
         // Measuring takes linear time, so it is done only as the heights fall geometrically.
@@ -184,11 +183,11 @@ private:
     }
 
     id top_;  // and `top_ + 1` is the bottom
-    const std::vector<step>& steps_;
-    std::vector<seat> seats_;
-    std::vector<gap> gaps_;
-    std::vector<id> from_top_;
-    std::vector<id> from_bottom_;
+    const flat_array<step>& steps_;
+    flat_array<seat> seats_;
+    flat_array<gap> gaps_;
+    flat_array<id> from_top_;
+    flat_array<id> from_bottom_;
 };
 
 }  // namespace boost_outerplanar::detail::planar

@@ -4,13 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_LEFT_FIRST_ORDER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/linked_order.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -28,19 +27,19 @@ public:
     left_first_order(const compact_graph& graph, const rotation_system& rotation)
         : graph_(graph),
           rotation_(rotation),
-          vertices_(make_array<vertex>(graph.vertex_count)),
+          vertices_(graph.vertex_count),
           line_(graph.vertex_count) {}
 
     /// For a component that is a block, and at most once. `first_dart` joins the source to the
     /// sink. The list lasts until the next call.
-    const std::vector<id>& of_block(id first_dart) {
+    const flat_array<id>& of_block(id first_dart) {
         search(first_dart);
         number_vertices();
         return list(first_dart);
     }
 
     /// For the whole graph, given its vertices in an order that descends from source to sink.
-    const std::vector<id>& descending(std::vector<id> order) {
+    const flat_array<id>& descending(flat_array<id> order) {
         preorder_ = std::move(order);
         for (id i = 0; i < count_of(preorder_); ++i) vertices_[preorder_[i]].number = i;
         return list(rotation_.first(preorder_[0]));
@@ -60,7 +59,7 @@ private:
         return vertices_[tail_of(graph_, dart)].number < vertices_[head_of(graph_, dart)].number;
     }
 
-    const std::vector<id>& list(id first_dart) {
+    const flat_array<id>& list(id first_dart) {
         for (const id v : preorder_) {
             rotation_.for_each_around(v, [&](id dart) {
                 if (descends(dart)) return;
@@ -125,11 +124,11 @@ private:
 
     const compact_graph& graph_;
     const rotation_system& rotation_;
-    std::vector<vertex> vertices_;
+    flat_array<vertex> vertices_;
     linked_order line_;
-    std::vector<id> preorder_;
-    std::vector<id> waiting_;
-    std::vector<id> darts_;
+    flat_array<id> preorder_;
+    flat_array<id> waiting_;
+    flat_array<id> darts_;
 };
 
 }  // namespace boost_outerplanar::detail::planar

@@ -5,7 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/linked_order.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/palm_tree.hpp>
@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -25,7 +24,7 @@ namespace boost_outerplanar::detail {
 class left_right_test {
 public:
     explicit left_right_test(const compact_graph& graph)
-        : graph_(graph), tree_(graph), sides_(make_array<edge_side>(graph.edges.size())) {}
+        : graph_(graph), tree_(graph), sides_(graph.edges.size()) {}
 
     /// Whether the graph is planar. To be called once.
     bool run() {
@@ -163,7 +162,7 @@ private:
 
     /// Follows the references, so that `is_flipped` comes to mean "on the left".
     void resolve_sides() {
-        std::vector<id> chain;
+        flat_array<id> chain;
         for (id start = 0; start < tree_.edge_count(); ++start) {
             for (id e = start; sides_[e].reference != none; e = sides_[e].reference)
                 chain.push_back(e);
@@ -192,8 +191,8 @@ private:
                 if (2 * e != first) around.insert_before(first, 2 * e);
             }
         }
-        std::vector<id> left_of_branch(tree_.vertex_count());
-        std::vector<id> branch(tree_.vertex_count());
+        flat_array<id> left_of_branch(tree_.vertex_count());
+        flat_array<id> branch(tree_.vertex_count());
         const auto place = [&](id e) {
             const id head = edge(e).head;
             if (edge(e).is_tree_edge())
@@ -210,8 +209,8 @@ private:
     const compact_graph& graph_;
     palm_tree tree_;
     buckets<id> out_;
-    std::vector<edge_side> sides_;
-    std::vector<conflict_pair> stack_;
+    flat_array<edge_side> sides_;
+    flat_array<conflict_pair> stack_;
 };
 
 /// Whether a simple graph is planar.

@@ -8,28 +8,28 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/planar/distances.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// The levels of a plane graph around some vertices, which are level 0. Each further level has the
 /// other vertices of the faces that touch the level before.
 struct face_levels {
-    std::vector<id> of;   ///< `none` for a vertex that is not reached
+    flat_array<id> of;    ///< `none` for a vertex that is not reached
     id last_face = none;  ///< a dart of the face that is reached last
     id depth = 0;         ///< the levels up to the one from which it is reached
 
     /// The face `closed` is not crossed.
     face_levels(const compact_graph& graph, const rotation_system& rotation,
-                const face_numbers& faces, std::vector<id> queue, id closed)
+                const face_numbers& faces, flat_array<id> queue, id closed)
         : of(graph.vertex_count, none) {
-        std::vector<bool> is_crossed(faces.count());
+        flat_array<bool> is_crossed(faces.count());
         is_crossed[closed] = true;
         for (const id v : queue) of[v] = 0;
         for (id i = 0; i < count_of(queue); ++i) {
@@ -50,9 +50,9 @@ struct face_levels {
     }
 };
 
-inline std::vector<id> vertices_on_face(const compact_graph& graph, const rotation_system& rotation,
-                                        id start) {
-    std::vector<id> result;
+inline flat_array<id> vertices_on_face(const compact_graph& graph, const rotation_system& rotation,
+                                       id start) {
+    flat_array<id> result;
     rotation.for_each_on_face(start, [&](id dart) { result.push_back(tail_of(graph, dart)); });
     return result;
 }
@@ -73,14 +73,14 @@ inline id nesting_bound(const compact_graph& graph, const rotation_system& rotat
 }
 
 /// Leaves only the largest component of each level.
-inline void keep_connected(const compact_graph& graph, std::vector<id>& level) {
+inline void keep_connected(const compact_graph& graph, flat_array<id>& level) {
     compact_graph within{graph.vertex_count, {}};
     for (const edge_ends& edge : graph.edges) {
         if (level[edge.source] == level[edge.target]) within.edges.push_back(edge);
     }
     const components pieces(within);
-    std::vector<id> size(pieces.count, 0);
-    std::vector<id> largest(graph.vertex_count, none);
+    flat_array<id> size(pieces.count, 0);
+    flat_array<id> largest(graph.vertex_count, none);
     for (id v = 0; v < graph.vertex_count; ++v) {
         if (level[v] == none) continue;
         id& best = largest[level[v]];
@@ -93,7 +93,7 @@ inline void keep_connected(const compact_graph& graph, std::vector<id>& level) {
 }
 
 /// The most successive rows that all meet as many successive columns.
-inline id largest_full_square(const std::vector<id>& row, const std::vector<id>& column) {
+inline id largest_full_square(const flat_array<id>& row, const flat_array<id>& column) {
     const id count = count_of(row);
     compact_graph meetings{2 * count, {}};
     for (id v = 0; v < count; ++v) {
@@ -108,7 +108,7 @@ inline id largest_full_square(const std::vector<id>& row, const std::vector<id>&
         id side = 0;
         id side_before = 0;
     };
-    std::vector<cell> cells(count + 1);
+    flat_array<cell> cells(count + 1);
     id largest = 0;
     for (const auto [in_row, target] : meetings.edges) {
         const cell& left = cells[target - count];
@@ -128,8 +128,8 @@ inline id largest_full_square(const std::vector<id>& row, const std::vector<id>&
 inline id crossing_bound(const compact_graph& graph, const rotation_system& rotation,
                          const face_numbers& faces) {
     const id outer = largest_face(graph, rotation).dart;
-    std::vector<id> rim = vertices_on_face(graph, rotation, outer);
-    const std::vector<id> distance = distances(graph, rotation, {rim[0]});
+    flat_array<id> rim = vertices_on_face(graph, rotation, outer);
+    const flat_array<id> distance = distances(graph, rotation, {rim[0]});
     const auto corner = std::max_element(rim.begin(), rim.end(),
                                          [&](id a, id b) { return distance[a] < distance[b]; });
     std::rotate(rim.begin(), corner, rim.end());

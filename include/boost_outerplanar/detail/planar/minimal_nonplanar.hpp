@@ -4,13 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_MINIMAL_NONPLANAR_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/planar/left_right.hpp>
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -18,13 +18,13 @@ namespace boost_outerplanar::detail {
 /// degree two made one edge. The result may have loops and parallel edges.
 struct smoothed_graph {
     compact_graph graph;
-    std::vector<id> new_edge;  ///< of each old edge, or `none`
+    flat_array<id> new_edge;  ///< of each old edge, or `none`
 
-    smoothed_graph(const compact_graph& whole, std::vector<bool> is_kept)
+    smoothed_graph(const compact_graph& whole, flat_array<bool> is_kept)
         : new_edge(whole.edges.size(), none) {
         // The edges at a vertex are kept as their exclusive or, which gives away the last of them.
-        std::vector<id> degree(whole.vertex_count, 0);
-        std::vector<id> edges_at(whole.vertex_count, 0);
+        flat_array<id> degree(whole.vertex_count, 0);
+        flat_array<id> edges_at(whole.vertex_count, 0);
         const auto toggle = [&](id e) {
             for (const id v : {whole.edges[e].source, whole.edges[e].target}) {
                 degree[v] = is_kept[e] ? degree[v] + 1 : degree[v] - 1;
@@ -42,7 +42,7 @@ struct smoothed_graph {
                 v = whole.edges[e].opposite(v);
             }
         }
-        std::vector<id> number(whole.vertex_count, none);
+        flat_array<id> number(whole.vertex_count, none);
         for (id v = 0; v < whole.vertex_count; ++v) {
             if (degree[v] > 2) number[v] = graph.vertex_count++;
         }
@@ -62,8 +62,8 @@ struct smoothed_graph {
 };
 
 /// Deletes the edges of `batch` from `is_kept`, unless that makes the graph planar.
-inline bool try_to_delete(const compact_graph& graph, std::vector<bool>& is_kept, slice<id> batch) {
-    std::vector<bool> fewer = is_kept;
+inline bool try_to_delete(const compact_graph& graph, flat_array<bool>& is_kept, slice<id> batch) {
+    flat_array<bool> fewer = is_kept;
     for (const id e : batch) fewer[e] = false;
     compact_graph rest = smoothed_graph(graph, fewer).graph;
     simplify(rest);
@@ -78,27 +78,27 @@ inline bool try_to_delete(const compact_graph& graph, std::vector<bool>& is_kept
 /// The edges that are not `is_optional` should form a forest, to which a few optional ones can be
 /// added to make it non-planar, and this should stay so as others go. Then most batches of optional
 /// edges can be deleted, the smoothed graph shrinks geometrically, and the time is linear.
-inline std::vector<bool> minimal_nonplanar(const compact_graph& whole, std::vector<bool> is_kept,
-                                           const std::vector<bool>& is_optional,
-                                           std::size_t batch_count = 16) {
+inline flat_array<bool> minimal_nonplanar(const compact_graph& whole, flat_array<bool> is_kept,
+                                          const flat_array<bool>& is_optional,
+                                          std::size_t batch_count = 16) {
     const smoothed_graph smooth(whole, is_kept);
     const compact_graph& graph = smooth.graph;
     const bool is_small = graph.edges.size() <= 4 * batch_count;
-    std::vector<bool> may_go(graph.edges.size(), is_small);
+    flat_array<bool> may_go(graph.edges.size(), is_small);
     for (id e = 0; e < whole.edge_count(); ++e) {
         if (smooth.new_edge[e] != none && is_optional[e]) may_go[smooth.new_edge[e]] = true;
     }
-    std::vector<id> optional;
+    flat_array<id> optional;
     for (id e = 0; e < graph.edge_count(); ++e) {
         if (may_go[e]) optional.push_back(e);
     }
 
-    std::vector<bool> stays(graph.edges.size(), true);
+    flat_array<bool> stays(graph.edges.size(), true);
     const std::size_t batches = is_small ? optional.size() : batch_count;
     std::size_t deleted = 0;
     for (std::size_t i = 0; i < batches; ++i) {
-        const slice<id> batch(optional.data() + i * optional.size() / batches,
-                              optional.data() + (i + 1) * optional.size() / batches);
+        const slice<id> batch(optional.begin() + i * optional.size() / batches,
+                              optional.begin() + (i + 1) * optional.size() / batches);
         if (try_to_delete(graph, stays, batch)) deleted += batch.size();
     }
     if (!is_small) {

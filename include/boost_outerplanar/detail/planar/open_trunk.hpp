@@ -5,17 +5,16 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
 #include <boost_outerplanar/detail/planar/trunk.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// A dart of the largest face of the last stage.
 inline id goal_of(const trunk& body, const face_numbers& faces) {
-    std::vector<id> length(faces.count(), 0);
+    flat_array<id> length(faces.count(), 0);
     for (const id face : faces.of) ++length[face];
     id goal = 2 * body.first_of_last_stage;
     for (id dart = goal; dart < count_of(faces.of); ++dart) {
@@ -35,15 +34,15 @@ inline id open_trunk(trunk& body) {
 
     // A search through the faces, back from the goal. Each knows the corner that it was reached
     // from.
-    std::vector<id> corner(split.graph.vertex_count, none);
-    std::vector<id> origin(faces.count(), none);
-    std::vector<id> queue;
+    flat_array<id> corner(split.graph.vertex_count, none);
+    flat_array<id> origin(faces.count(), none);
+    flat_array<id> queue;
     const auto reach = [&](id dart, id from) {
         if (origin[faces.of[dart]] != none) return;
         origin[faces.of[dart]] = from;
         queue.push_back(dart);
     };
-    std::vector<bool> is_passed(body.graph.vertex_count);
+    flat_array<bool> is_passed(body.graph.vertex_count);
     is_passed[0] = body.has_head;
     reach(goal, goal);
     for (id i = 0; i < count_of(queue); ++i) {

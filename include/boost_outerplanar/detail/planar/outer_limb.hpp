@@ -4,13 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_OUTER_LIMB_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/outer/outer_order.hpp>
 #include <boost_outerplanar/detail/pieces/draughtsman.hpp>
 #include <boost_outerplanar/detail/pieces/surveyor.hpp>
 #include <boost_outerplanar/detail/planar/part_tree.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -25,7 +24,7 @@ enum class posture { flat, between };
 /// Draws the outerplanar limbs by the piece recurrences, all as one graph.
 class outer_limbs {
 public:
-    outer_limbs(const part_tree& tree, const std::vector<id>& limbs)
+    outer_limbs(const part_tree& tree, const flat_array<id>& limbs)
         : all_(gather(tree, limbs)),
           pieces_(all_.graph),
           table_(pieces_),
@@ -87,9 +86,9 @@ private:
     }
 
     /// The limbs side by side, in outer order.
-    subgraph gather(const part_tree& tree, const std::vector<id>& limbs) {
+    subgraph gather(const part_tree& tree, const flat_array<id>& limbs) {
         subgraph all;
-        std::vector<id> number(tree.vertex_count(), none);
+        flat_array<id> number(tree.vertex_count(), none);
         for (const id limb : limbs) {
             const id first = all.graph.vertex_count;
             const auto number_of = [&](id v) {
@@ -107,9 +106,9 @@ private:
                 all.edge.push_back(e);
             });
         }
-        const std::vector<id> position = find_outer_order(all.graph).value();
+        const flat_array<id> position = find_outer_order(all.graph).value();
         all.renumber(position);
-        std::vector<id> new_edge(tree.count());
+        flat_array<id> new_edge(tree.count());
         for (id e = 0; e < all.graph.edge_count(); ++e) new_edge[all.edge[e]] = e;
         for (handle& limb : handles_)
             limb = {position[limb.tail],
@@ -117,7 +116,7 @@ private:
         return all;
     }
 
-    std::vector<handle> handles_;
+    flat_array<handle> handles_;
     subgraph all_;
     pieces::piece_tree pieces_;
     pieces::height_table table_;

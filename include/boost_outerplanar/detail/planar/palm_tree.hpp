@@ -7,12 +7,11 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -31,15 +30,15 @@ struct palm_tree {
         id nesting_depth() const { return 2 * low + (is_chordal ? 1 : 0); }
     };
 
-    std::vector<id> vertex;       ///< the original of each vertex
-    std::vector<id> parent_edge;  ///< `none` at a root
-    std::vector<directed_edge> edges;
+    flat_array<id> vertex;       ///< the original of each vertex
+    flat_array<id> parent_edge;  ///< `none` at a root
+    flat_array<directed_edge> edges;
 
     explicit palm_tree(const compact_graph& graph) : parent_edge(graph.vertex_count, none) {
         const adjacency arcs = make_adjacency(graph);
         depth_first_forest forest(graph.vertex_count, arcs);
         vertex = std::move(forest.preorder);
-        reserve_array(edges, graph.edges.size());
+        edges.reserve(graph.edges.size());
         for (id tail = 0; tail < graph.vertex_count; ++tail) {
             const id v = vertex[tail];
             for (const arc out : arcs[v]) {
@@ -72,7 +71,7 @@ struct palm_tree {
     /// when all beyond it is done. Stops, and returns false, when `leave` does.
     template <typename Enter, typename Leave>
     bool search(const buckets<id>& out, Enter enter, Leave leave) const {
-        std::vector<id> tried(vertex_count(), 0);
+        flat_array<id> tried(vertex_count(), 0);
         for (id root = 0; root < vertex_count(); ++root) {
             if (parent_edge[root] != none) continue;
             for (id v = root; v != root || tried[v] < out[v].size();) {
@@ -89,7 +88,7 @@ struct palm_tree {
 
 private:
     void find_low_points() {
-        std::vector<id> second_low(edges.size());
+        flat_array<id> second_low(edges.size());
         for (id e = 0; e < edge_count(); ++e) second_low[e] = edges[e].tail;
         for (id e = edge_count(); e-- > 0;) {
             edges[e].is_chordal = second_low[e] < edges[e].tail;

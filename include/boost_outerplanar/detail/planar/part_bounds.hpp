@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/bounds/outerplanar_bound.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/outer/outer_order.hpp>
 #include <boost_outerplanar/detail/planar/mesh_bounds.hpp>
@@ -16,18 +17,17 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// The bound of a spanning outerplanar subgraph. It has the maximal outerplanar parts, the largest
 /// first; one that would close a cycle goes without the edges at its head.
 inline id outerplanar_subgraph_bound(const part_tree& tree) {
-    std::vector<std::pair<id, id>> by_size;
+    flat_array<std::pair<id, id>> by_size;
     for (id parent = 0; parent < tree.count(); ++parent) {
         if (tree[parent].is_outerplanar) continue;
         tree.for_each_child(parent, [&](id child) {
-            if (tree[child].is_outerplanar) by_size.emplace_back(none - tree[child].size, child);
+            if (tree[child].is_outerplanar) by_size.push_back({none - tree[child].size, child});
         });
     }
     std::sort(by_size.begin(), by_size.end());
@@ -47,8 +47,8 @@ inline id outerplanar_subgraph_bound(const part_tree& tree) {
 
 /// The nesting bound of the largest triconnected component. The graph has a subdivision of it.
 inline id rigid_part_bound(const part_tree& tree) {
-    std::vector<id> children;
-    std::vector<id> most;
+    flat_array<id> children;
+    flat_array<id> most;
     id largest = none;
     for (id parent = 0; parent < tree.count(); ++parent) {
         if (tree[parent].kind != part_kind::rigid) continue;
@@ -57,13 +57,13 @@ inline id rigid_part_bound(const part_tree& tree) {
             if (tree[child].kind != part_kind::branch) children.push_back(child);
         });
         if (children.size() <= most.size()) continue;
-        most.swap(children);
+        std::swap(most, children);
         largest = parent;
     }
     if (largest == none) return 0;
 
     compact_graph skeleton{tree.vertex_count(), {{tree[largest].tail, tree[largest].head}}};
-    std::vector<id> left_to_right{0};
+    flat_array<id> left_to_right{0};
     for (const id child : most) {
         left_to_right.push_back(skeleton.edge_count());
         skeleton.edges.push_back({tree[child].tail, tree[child].head});

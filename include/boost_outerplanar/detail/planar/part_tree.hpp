@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
 #include <boost_outerplanar/detail/planar/left_first_order.hpp>
@@ -16,7 +16,6 @@
 #include <cstdint>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -38,10 +37,10 @@ public:
           faces_(faces),
           branches_at_(split.first_copy.size(), none),
           extents_(split.graph.vertex_count) {
-        reserve_array(parts_, 2 * split.graph.edges.size() + 1);
+        parts_.reserve(2 * split.graph.edges.size() + 1);
         parts_.resize(split.graph.edges.size());
         left_first_order order(split.graph, split.rotation);
-        const std::vector<id> entries = entries_from(root_vertex);
+        const flat_array<id> entries = entries_from(root_vertex);
         for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
             add_branch(assemble(order.of_block(split.rotation.first(*entry))));
         root_ = add_part(part_kind::branch, root_vertex);
@@ -65,7 +64,7 @@ public:
     /// Visits the edges of a part, and of all its descendants.
     template <typename Visit>
     void for_each_edge(id top, Visit visit) const {
-        std::vector<id> pending;
+        flat_array<id> pending;
         for (id next = top;; pending.pop_back()) {
             if (parts_[next].kind == part_kind::edge) visit(next);
             for_each_child(next, [&](id child) { pending.push_back(child); });
@@ -93,12 +92,12 @@ private:
     };
 
     /// The copy by which each block is entered, each before those beyond it.
-    std::vector<id> entries_from(id root_vertex) const {
+    flat_array<id> entries_from(id root_vertex) const {
         const buckets<id> copies(split_.block_count, [&](auto add) {
             for (id copy = 0; copy < split_.graph.vertex_count; ++copy)
                 add(split_.block[copy], copy);
         });
-        std::vector<id> entries;
+        flat_array<id> entries;
         const auto leave = [&](id v, id own_copy) {
             for (id copy = split_.first_copy[v]; copy < split_.first_copy[v + 1]; ++copy) {
                 if (copy != own_copy) entries.push_back(copy);
@@ -114,7 +113,7 @@ private:
     }
 
     /// Finds the joint before each dart. `extents_` holds the darts seen last at each vertex.
-    void find_joints(const std::vector<id>& darts) {
+    void find_joints(const flat_array<id>& darts) {
         const compact_graph& graph = split_.graph;
         const auto is_vertex = [&](id at) {
             return head_of(graph, darts[at - 1]) == tail_of(graph, darts[at]);
@@ -135,7 +134,7 @@ private:
     }
 
     /// Returns the part that is the whole block.
-    id assemble(const std::vector<id>& darts) {
+    id assemble(const flat_array<id>& darts) {
         find_joints(darts);
         items_.clear();
         for (id at = 0; at < count_of(darts); ++at) {
@@ -175,7 +174,7 @@ private:
         if (kind == part_kind::parallel)
             whole.is_outerplanar = left.kind != kind && has_outer_sides(parent, 1);
         if (kind == part_kind::rigid) weigh_rigid(whole, static_cast<id>(items_.end() - first));
-        items_.erase(first + 1, items_.end());
+        items_.erase_from(first + 1);
     }
 
     /// Whether a parallel part is an edge and at most `most` outerplanar paths.
@@ -220,7 +219,8 @@ private:
     }
 
     id add_part(part_kind kind, id tail) {
-        parts_.emplace_back().kind = kind;
+        parts_.push_back({});
+        parts_.back().kind = kind;
         parts_.back().tail = tail;
         return count() - 1;
     }
@@ -261,14 +261,14 @@ private:
     const split_blocks& split_;
     weighing rule_;
     const face_numbers& faces_;
-    std::vector<part> parts_;
+    flat_array<part> parts_;
     id root_ = none;
 
-    std::vector<id> branches_at_;  // of each vertex, linked as siblings
-    std::vector<extent> extents_;
-    std::vector<extent> joints_;
-    std::vector<item> items_;
-    std::vector<joint_group> groups_;
+    flat_array<id> branches_at_;  // of each vertex, linked as siblings
+    flat_array<extent> extents_;
+    flat_array<extent> joints_;
+    flat_array<item> items_;
+    flat_array<joint_group> groups_;
 };
 
 }  // namespace boost_outerplanar::detail::planar

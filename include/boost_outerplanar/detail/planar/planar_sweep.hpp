@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/exact/least_sweep.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
@@ -20,7 +21,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -65,11 +65,11 @@ inline bounded_sweep connected_sweep(const compact_graph& graph, const rotation_
 
 /// The edges of the component of `start`, in breadth-first order, which keeps later passes close
 /// together in memory. Each gets its place in the list as its `new_edge`.
-inline std::vector<id> edges_around(const compact_graph& graph, const rotation_system& rotation,
-                                    id start, std::vector<bool>& is_reached,
-                                    std::vector<id>& new_edge) {
-    std::vector<id> edges;
-    std::vector<id> queue{start};
+inline flat_array<id> edges_around(const compact_graph& graph, const rotation_system& rotation,
+                                   id start, flat_array<bool>& is_reached,
+                                   flat_array<id>& new_edge) {
+    flat_array<id> edges;
+    flat_array<id> queue{start};
     is_reached[start] = true;
     for (id i = 0; i < count_of(queue); ++i) {
         rotation.for_each_around(queue[i], [&](id dart) {
@@ -93,14 +93,14 @@ inline std::uint64_t polishing_work(id edge_count) {
 
 /// A low drawing of a simple planar graph, in O(n log n). doc/planar_graphs.md has the method.
 inline bounded_sweep planar_sweep(const compact_graph& graph, const rotation_system& rotation) {
-    bounded_sweep result{{std::vector<id>(graph.vertex_count, 0), {}},
+    bounded_sweep result{{flat_array<id>(graph.vertex_count, 0), {}},
                          std::min<id>(graph.vertex_count, 1)};
     search_budget polishing;
     polishing.work = 0;
     id height = 0;
     subgraph_cutter cut(graph);
-    std::vector<bool> is_reached(graph.vertex_count);
-    std::vector<id> new_edge(graph.edges.size(), none);
+    flat_array<bool> is_reached(graph.vertex_count);
+    flat_array<id> new_edge(graph.edges.size(), none);
     for (id start = 0; start < graph.vertex_count; ++start) {
         if (is_reached[start] || rotation.first(start) == none) continue;
         subgraph part = cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));

@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/subdivision.hpp>
@@ -18,7 +19,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -40,10 +40,10 @@ public:
     }
 
     /// Marks the edges of the subdivision. The answer may be shorter than the list of edges.
-    std::vector<bool> run() const {
+    flat_array<bool> run() const {
         const id last = first_vertex_to_make_planar();
-        std::vector<bool> is_kept = edges_on_faces_at_hub(last);
-        std::vector<bool> is_optional = all_but_a_forest(is_kept, last);
+        flat_array<bool> is_kept = edges_on_faces_at_hub(last);
+        flat_array<bool> is_optional = all_but_a_forest(is_kept, last);
         is_kept[tree_edge_[last]] = true;
         is_optional[tree_edge_[last]] = false;
         is_kept = minimal_nonplanar(contracted(last - 1), std::move(is_kept), is_optional);
@@ -76,16 +76,16 @@ private:
         return enough;
     }
 
-    std::vector<bool> edges_on_faces_at_hub(id last) const {
+    flat_array<bool> edges_on_faces_at_hub(id last) const {
         compact_graph minor = contracted(last);
-        const std::vector<id> new_edge = simplify(minor);
+        const flat_array<id> new_edge = simplify(minor);
         const rotation_system rotation = find_planar_embedding(minor).value();
-        std::vector<bool> is_on_face(rotation.dart_count());
+        flat_array<bool> is_on_face(rotation.dart_count());
         rotation.for_each_around(0, [&](id start) {
             if (!is_on_face[start])
                 rotation.for_each_on_face(start, [&](id dart) { is_on_face[dart] = true; });
         });
-        std::vector<bool> result(new_edge.size());
+        flat_array<bool> result(new_edge.size());
         for (id e = 0; e < graph_.edge_count(); ++e) {
             if (new_edge[e] != none)
                 result[e] = is_on_face[2 * new_edge[e]] || is_on_face[2 * new_edge[e] + 1];
@@ -94,29 +94,29 @@ private:
     }
 
     /// Leaves out a spanning forest of the kept edges beyond `last`.
-    std::vector<bool> all_but_a_forest(const std::vector<bool>& is_kept, id last) const {
+    flat_array<bool> all_but_a_forest(const flat_array<bool>& is_kept, id last) const {
         compact_graph cactus = graph_;
         for (id e = 0; e < cactus.edge_count(); ++e) {
             edge_ends& edge = cactus.edges[e];
             if (!is_kept[e] || std::min(edge.source, edge.target) <= last) edge = {0, 0};
         }
         const depth_first_forest forest(cactus.vertex_count, make_adjacency(cactus));
-        std::vector<bool> result(is_kept.size(), true);
+        flat_array<bool> result(is_kept.size(), true);
         for (const arc up : forest.parent) {
             if (up.edge != none) result[up.edge] = false;
         }
         return result;
     }
 
-    compact_graph graph_;        // its vertices in preorder; 3n edges are enough
-    std::vector<id> tree_edge_;  // from each vertex to its parent
+    compact_graph graph_;       // its vertices in preorder; 3n edges are enough
+    flat_array<id> tree_edge_;  // from each vertex to its parent
 };
 
 /// A subdivision of K5 or K3,3 in a simple graph that is not planar.
 inline subdivision find_kuratowski_subdivision(const compact_graph& graph) {
-    const std::vector<bool> is_needed = kuratowski_finder(graph).run();
+    const flat_array<bool> is_needed = kuratowski_finder(graph).run();
     subdivision found;
-    std::vector<id> degree(graph.vertex_count, 0);
+    flat_array<id> degree(graph.vertex_count, 0);
     for (id e = 0; e < count_of(is_needed); ++e) {
         if (!is_needed[e]) continue;
         found.edges.push_back(e);

@@ -5,12 +5,11 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -28,12 +27,12 @@ public:
           rotation_(rotation),
           faces_(rotation),
           sink_(sink),
-          vertices_(make_array<vertex>(graph.vertex_count)),
+          vertices_(graph.vertex_count),
           is_touched_(faces_.count()) {}
 
     /// The outer face is the one before the first dart of `source`. The order is empty if there is
     /// none, because some block does not lie between the source and the sink.
-    std::vector<id> from(id source) && {
+    flat_array<id> from(id source) && {
         take(source, rotation_.first(source));
         take_chain();
         while (!next_layer_.empty()) {
@@ -104,11 +103,11 @@ private:
     const rotation_system& rotation_;
     face_numbers faces_;
     id sink_;
-    std::vector<vertex> vertices_;
-    std::vector<bool> is_touched_;  // of each face
-    std::vector<id> order_;
-    std::vector<id> this_layer_;  // the candidates, about from left to right
-    std::vector<id> next_layer_;
+    flat_array<vertex> vertices_;
+    flat_array<bool> is_touched_;  // of each face
+    flat_array<id> order_;
+    flat_array<id> this_layer_;  // the candidates, about from left to right
+    flat_array<id> next_layer_;
     id layer_ = 0;
     id chain_ = none;  // the vertex that may go on with the layer
 };

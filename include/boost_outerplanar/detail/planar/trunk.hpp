@@ -4,13 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_TRUNK_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/part_tree.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -28,17 +28,17 @@ struct trunk {
 
     compact_graph graph;
     rotation_system rotation;
-    std::vector<id> vertex;  ///< the original of each vertex
-    std::vector<id> stage;   ///< of each vertex: how far down the heavy path it lies
-    std::vector<id> edge;    ///< the original of each edge, if it has one
-    std::vector<limb> limbs;
+    flat_array<id> vertex;  ///< the original of each vertex
+    flat_array<id> stage;   ///< of each vertex: how far down the heavy path it lies
+    flat_array<id> edge;    ///< the original of each edge, if it has one
+    flat_array<limb> limbs;
     id first_of_last_stage = 0;  ///< an edge
     id largest_mesh = 0;         ///< the most children of a rigid part in it
     bool has_head = false;
 };
 
 /// The embedding of a graph whose edges all point down, given their order from left to right.
-inline rotation_system downward_rotation(const compact_graph& graph, const std::vector<id>& order) {
+inline rotation_system downward_rotation(const compact_graph& graph, const flat_array<id>& order) {
     rotation_system rotation(graph);
     for (const id e : order) rotation.append(graph.edges[e].source, 2 * e);
     for (auto e = order.rbegin(); e != order.rend(); ++e)
@@ -64,7 +64,8 @@ public:
         if (result_.has_head) add_edge(tree_[top], none, left_);
         for (id next = top; next != none; ++stage_) next = open_heavy(next);
 
-        left_.insert(left_.end(), right_.rbegin(), right_.rend());
+        std::reverse(right_.begin(), right_.end());
+        left_.append(right_);
         result_.rotation = downward_rotation(result_.graph, left_);
         for (const id v : result_.vertex) number_[v] = none;
         return std::move(result_);
@@ -108,7 +109,7 @@ private:
         return heavy;
     }
 
-    void add(id child, std::vector<id>& side) {
+    void add(id child, flat_array<id>& side) {
         const part& light = tree_[child];
         if (light.kind == part_kind::branch)
             return result_.limbs.push_back({child, none, number(light.tail)});
@@ -126,7 +127,7 @@ private:
         }
     }
 
-    void add_edge(const part& between, id original, std::vector<id>& side) {
+    void add_edge(const part& between, id original, flat_array<id>& side) {
         side.push_back(result_.graph.edge_count());
         result_.graph.edges.push_back({number(between.tail), number(between.head)});
         result_.edge.push_back(original);
@@ -179,11 +180,11 @@ private:
     }
 
     const part_tree& tree_;
-    std::vector<id> number_;
-    std::vector<id> distance_;
-    std::vector<id> children_;
-    std::vector<id> left_;   // the edges to the left of the heavy path, from left to right
-    std::vector<id> right_;  // and those to its right, from right to left
+    flat_array<id> number_;
+    flat_array<id> distance_;
+    flat_array<id> children_;
+    flat_array<id> left_;   // the edges to the left of the heavy path, from left to right
+    flat_array<id> right_;  // and those to its right, from right to left
     trunk result_;
 
     id stage_ = 0;

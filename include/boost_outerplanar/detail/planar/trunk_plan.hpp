@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PLANAR_TRUNK_PLAN_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/distances.hpp>
 #include <boost_outerplanar/detail/planar/frontier.hpp>
@@ -15,15 +16,14 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// A drawing of a trunk, with a seat for each limb.
 struct trunk_plan {
-    std::vector<step> steps;
-    std::vector<seat> seats;
-    std::vector<id> layer;
+    flat_array<step> steps;
+    flat_array<seat> seats;
+    flat_array<id> layer;
     id height = none;
     id first_pole = 0;  ///< the one on the left
 };
@@ -31,7 +31,7 @@ struct trunk_plan {
 /// The same embedding seen from behind. Each vertex starts from the dart that was its last.
 inline rotation_system mirrored(const compact_graph& graph, const rotation_system& rotation) {
     rotation_system result(graph);
-    std::vector<id> darts;
+    flat_array<id> darts;
     for (id v = 0; v < graph.vertex_count; ++v) {
         rotation.for_each_around(v, [&](id dart) { darts.push_back(dart); });
         for (; !darts.empty(); darts.pop_back()) result.append(v, darts.back());
@@ -45,12 +45,12 @@ inline rotation_system mirrored(const compact_graph& graph, const rotation_syste
 class trunk_planner {
 public:
     /// The trunk ends at the face of the dart `goal`. No more is tried once the height is `enough`.
-    trunk_planner(const trunk& body, const std::vector<limb_rows>& rows, id goal, id enough)
+    trunk_planner(const trunk& body, const flat_array<limb_rows>& rows, id goal, id enough)
         : body_(body),
           rows_(rows),
           enough_(enough),
           from_start_(distances(body.graph, body.rotation,
-                                body.has_head ? std::vector<id>{0, 1} : std::vector<id>{0})),
+                                body.has_head ? flat_array<id>{0, 1} : flat_array<id>{0})),
           far_end_(farthest_on_face(body.rotation, goal)) {}
 
     id far_end() const { return far_end_; }
@@ -97,10 +97,10 @@ private:
         if (is_done()) return std::move(best_);
 
         // A vertex has its turn by how far it is along the way to the far end.
-        std::vector<id> turn = distances(body_.graph, rotation, {far_end_});
+        flat_array<id> turn = distances(body_.graph, rotation, {far_end_});
         for (id v = 0; v < body_.graph.vertex_count; ++v)
             turn[v] = body_.graph.vertex_count + from_start_[v] - turn[v];
-        std::vector<step> steps = frontier(body_, rotation, poles).by_turns(turn);
+        flat_array<step> steps = frontier(body_, rotation, poles).by_turns(turn);
         if (is_mesh) turn = small_pockets_first(body_, steps);
         consider(std::move(steps));
         if (is_mesh && !is_done()) consider(frontier(body_, rotation, poles).by_turns(turn));
@@ -114,13 +114,13 @@ private:
         const id sink = poles_.floor != none ? poles_.floor
                                              : farthest_on_face(rotation, rotation.first(source));
         if (sink == poles_.heir || sink == source) return;
-        std::vector<id> order = shelling(body_.graph, rotation, sink).from(source);
+        flat_array<id> order = shelling(body_.graph, rotation, sink).from(source);
         if (order.empty() || (poles_.heir != none && order[1] != poles_.heir)) return;
         left_first_order darts(body_.graph, rotation);
         consider(frontier(body_, rotation, poles_).by_darts(darts.descending(std::move(order))));
     }
 
-    void consider(std::vector<step> steps) {
+    void consider(flat_array<step> steps) {
         const layering layers(body_, poles_, steps, rows_);
         if (layers.height() >= best_.height) return;
         best_ = {{}, layers.seats(), {}, layers.height(), poles_.start()};
@@ -130,9 +130,9 @@ private:
     }
 
     const trunk& body_;
-    const std::vector<limb_rows>& rows_;
+    const flat_array<limb_rows>& rows_;
     id enough_;
-    std::vector<id> from_start_;
+    flat_array<id> from_start_;
     id far_end_;
     pole_roles poles_;
     trunk_plan best_;

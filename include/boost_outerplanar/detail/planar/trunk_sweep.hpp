@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/planar/layering.hpp>
 #include <boost_outerplanar/detail/planar/open_trunk.hpp>
 #include <boost_outerplanar/detail/planar/outer_limb.hpp>
@@ -63,14 +64,14 @@ private:
     };
 
     /// Returns the outerplanar limbs.
-    std::vector<id> grow_trunks() {
+    flat_array<id> grow_trunks() {
         trunk_builder builder(tree_);
-        std::vector<id> tops{tree_.root()};
-        std::vector<id> outerplanar;
+        flat_array<id> tops{tree_.root()};
+        flat_array<id> outerplanar;
         for (id i = 0; i < count_of(tops); ++i) {
             shoots_.push_back({builder.build(tops[i]), {}, {}});
             for (const trunk::limb& limb : shoots_.back().body.limbs) {
-                std::vector<id>& list = tree_[limb.part].is_outerplanar ? outerplanar : tops;
+                flat_array<id>& list = tree_[limb.part].is_outerplanar ? outerplanar : tops;
                 place_[limb.part] = count_of(list);
                 list.push_back(limb.part);
             }
@@ -88,7 +89,7 @@ private:
 
     void plan(id number, id enough) {
         auto& [body, flat, between] = shoots_[number];
-        std::vector<limb_rows> rows;
+        flat_array<limb_rows> rows;
         rows.reserve(body.limbs.size());
         for (const trunk::limb& limb : body.limbs) rows.push_back(rows_of(limb));
         const id goal = open_trunk(body);
@@ -138,7 +139,7 @@ private:
     }
 
     void draw_limb(id part, posture lying, frame where, bool tail_is_first) {
-        std::vector<id>& order = drawing_.order;
+        flat_array<id>& order = drawing_.order;
         const auto first = static_cast<std::ptrdiff_t>(order.size());
         bool is_mirrored = !tail_is_first;
         if (tree_[part].is_outerplanar) {
@@ -156,7 +157,7 @@ private:
 
     const part_tree& tree_;
     std::vector<shoot> shoots_;  // each before those of its limbs
-    std::vector<id> place_;      // of each limb, in `shoots_` or in `outer_`
+    flat_array<id> place_;       // of each limb, in `shoots_` or in `outer_`
     outer_limbs outer_;
     id far_end_ = none;
     sweep drawing_;

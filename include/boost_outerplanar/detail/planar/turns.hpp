@@ -6,27 +6,27 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/frontier.hpp>
 #include <boost_outerplanar/detail/planar/trunk.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
 /// New turns for the vertices of a sweep. Whenever the vertices still to come fall into several
 /// components, those are finished one after the other, the smallest first.
-inline std::vector<id> small_pockets_first(const trunk& body, const std::vector<step>& steps) {
+inline flat_array<id> small_pockets_first(const trunk& body, const flat_array<step>& steps) {
     const id count = body.graph.vertex_count;
-    std::vector<id> order;
+    flat_array<id> order;
     for (const step& each : steps) {
         if (each.tip_begins) order.push_back(each.tip);
     }
 
     // The elimination tree: going backwards, each vertex joins the components next to it.
-    std::vector<id> parent(count, none);
-    std::vector<id> size(count, 0);
+    flat_array<id> parent(count, none);
+    flat_array<id> size(count, 0);
     disjoint_sets pockets(count);
     for (auto v = order.rbegin(); v != order.rend(); ++v) {
         size[*v] = 1;
@@ -39,8 +39,8 @@ inline std::vector<id> small_pockets_first(const trunk& body, const std::vector<
     }
 
     // Its preorder, from the place of each subtree within that of its parent.
-    std::vector<id> offset(count, 0);
-    std::vector<id> taken(count + 1, 1);
+    flat_array<id> offset(count, 0);
+    flat_array<id> taken(count + 1, 1);
     const buckets<id> by_size(count + 1, [&](auto add) {
         for (const id v : order) add(size[v], v);
     });
@@ -49,7 +49,7 @@ inline std::vector<id> small_pockets_first(const trunk& body, const std::vector<
         offset[v] = sum;
         sum += size[v];
     }
-    std::vector<id>& turn = offset;
+    flat_array<id>& turn = offset;
     for (const id v : order) {
         if (parent[v] != none) turn[v] += turn[parent[v]];
     }

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/number/big_integer.hpp>
 #include <boost_outerplanar/detail/rectangles/numbers.hpp>
 #include <boost_outerplanar/rectangle.hpp>
@@ -68,11 +69,11 @@ public:
 
     /// A vertex whose rectangle overlaps another or has the wrong contacts, or `none`.
     id find_fault(const compact_graph& sorted_graph) const {
-        const std::vector<id> by_left = ordered(&box::left, &box::bottom);
-        const std::vector<id> by_right = ordered(&box::right, &box::bottom);
+        const flat_array<id> by_left = ordered(&box::left, &box::bottom);
+        const flat_array<id> by_right = ordered(&box::right, &box::bottom);
         if (const id v = find_overlap(by_left, by_right); v != none) return v;
 
-        std::vector<std::pair<id, id>> contacts;
+        flat_array<std::pair<id, id>> contacts;
         add_contacts(by_left, by_right, {&box::left, &box::right, &box::bottom, &box::top},
                      contacts);
         add_contacts(ordered(&box::bottom, &box::left), ordered(&box::top, &box::left),
@@ -97,8 +98,8 @@ private:
         member near_side, far_side, from, to;
     };
 
-    std::vector<id> ordered(member first, member second) const {
-        std::vector<id> order(boxes_.size());
+    flat_array<id> ordered(member first, member second) const {
+        flat_array<id> order(boxes_.size());
         std::iota(order.begin(), order.end(), id{0});
         std::sort(order.begin(), order.end(), [&](id a, id b) {
             return std::tie(boxes_[a].*first, boxes_[a].*second) <
@@ -108,7 +109,7 @@ private:
     }
 
     /// Sweeps from left to right. Two rectangles on the line overlap if neither is below the other.
-    id find_overlap(const std::vector<id>& by_left, const std::vector<id>& by_right) const {
+    id find_overlap(const flat_array<id>& by_left, const flat_array<id>& by_right) const {
         const auto below = [&](id a, id b) { return boxes_[a].top <= boxes_[b].bottom; };
         std::set<id, decltype(below)> on_line(below);
         auto leaving = by_right.begin();
@@ -120,14 +121,14 @@ private:
     }
 
     /// Merges the near sides with the far sides. Without overlaps, those of one kind are disjoint.
-    void add_contacts(const std::vector<id>& by_near, const std::vector<id>& by_far, direction d,
-                      std::vector<std::pair<id, id>>& contacts) const {
+    void add_contacts(const flat_array<id>& by_near, const flat_array<id>& by_far, direction d,
+                      flat_array<std::pair<id, id>>& contacts) const {
         for (auto i = by_near.begin(), j = by_far.begin();
              i != by_near.end() && j != by_far.end();) {
             const box& a = boxes_[*i];
             const box& b = boxes_[*j];
             if (a.*d.near_side == b.*d.far_side && a.*d.from < b.*d.to && b.*d.from < a.*d.to)
-                contacts.emplace_back(std::min(*i, *j), std::max(*i, *j));
+                contacts.push_back(std::minmax(*i, *j));
             ++(std::tie(a.*d.near_side, a.*d.to) < std::tie(b.*d.far_side, b.*d.to) ? i : j);
         }
     }

@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_RECTANGLES_COMPONENT_PLAN_HPP
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_COMPONENT_PLAN_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/ear_tree.hpp>
 #include <boost_outerplanar/detail/rectangles/outline.hpp>
 #include <boost_outerplanar/detail/rectangles/shape.hpp>
 
 #include <algorithm>
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -23,7 +23,7 @@ struct seat {
 /// The seats of a component's ears, and its bounding box in the corner of the first ear's child.
 struct component_plan {
     ear_tree ears;
-    std::vector<seat> seats;
+    flat_array<seat> seats;
     outline_box bounds;
     double cost = 0;
 };

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_DRAW_RECTANGLES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/check_rectangles.hpp>
 #include <boost_outerplanar/detail/rectangles/numbers.hpp>
 #include <boost_outerplanar/detail/rectangles/place_rectangles.hpp>
@@ -54,7 +55,7 @@ id draw_rectangles(const compact_graph& graph, const std::vector<Number>& weight
     // The plan is made in `double`, in a unit that keeps it far from overflow and underflow.
     const long double heaviest = approximate(*std::max_element(weight.begin(), weight.end()));
     const int scale = std::isnormal(heaviest) ? std::ilogb(heaviest) / 2 : 0;
-    std::vector<double> scaled(graph.vertex_count);
+    flat_array<double> scaled(graph.vertex_count);
     for (id v = 0; v < graph.vertex_count; ++v) {
         const long double value = std::ldexp(approximate(weight[v]), -2 * scale);
         if (!(value > 1e-200L && value < 4)) return v;
@@ -82,7 +83,7 @@ rectangle_result measure_rectangles(const std::vector<rectangle<Number>>& boxes)
         return static_cast<double>(distance_between(from, to));
     };
     rectangle<Number> all = boxes.front();
-    std::vector<double> ratios;
+    flat_array<double> ratios;
     ratios.reserve(boxes.size());
     for (const auto& [left, right, bottom, top] : boxes) {
         all = {std::min(all.left, left), std::max(all.right, right), std::min(all.bottom, bottom),

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_EAR_TREE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/outer/outer_rotation.hpp>
 
@@ -12,7 +13,6 @@
 #include <cmath>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -31,7 +31,7 @@ struct ear {
 
 /// The ears of a component, each before its children. The first two are the ends of the root edge.
 /// Each has one child, `child[0]`, and is `parent[0]` of it: one ear on either side of the edge.
-using ear_tree = std::vector<ear>;
+using ear_tree = flat_array<ear>;
 
 /// Cuts the components of a graph in outer order into ears. The graph's embedding is kept.
 class ear_cutter {
@@ -56,7 +56,7 @@ public:
         const auto [a_prefix, a_suffix] = share_darts(0, root, none, {});
         const auto [b_prefix, b_suffix] = share_darts(1, back, none, {a_suffix, a_prefix});
         ear_tree ears{{tail_of(graph_, root)}, {head_of(graph_, root)}};
-        std::vector<piece> open{{{a_suffix, b_prefix}, 0, 0}, {{b_suffix, a_prefix}, 1, 0}};
+        flat_array<piece> open{{{a_suffix, b_prefix}, 0, 0}, {{b_suffix, a_prefix}, 1, 0}};
         while (!open.empty()) {
             const piece next = open.back();
             open.pop_back();
@@ -102,7 +102,7 @@ private:
 
     /// The tip is a neighbour of the older end, if it has one left. A long face is thus cut in a
     /// zigzag, and no vertex has to stay within reach for longer than its own edges need.
-    void cut_ear(piece rest, ear_tree& ears, std::vector<piece>& open) {
+    void cut_ear(piece rest, ear_tree& ears, flat_array<piece>& open) {
         auto& [a, b] = rest.end;
         const std::array<id, 2> inner{a.empty() ? none : darts_[a.last - 1],
                                       b.empty() ? none : darts_[b.first]};
@@ -168,10 +168,10 @@ private:
 
     const compact_graph& graph_;
     rotation_system rotation_;
-    std::vector<id> tour_;  // the place on the outer face of the angle before each dart, or `none`
+    flat_array<id> tour_;  // the place on the outer face of the angle before each dart, or `none`
     id tour_length_ = 0;
-    std::vector<possible_cut> cuts_;
-    std::vector<id> darts_;
+    flat_array<possible_cut> cuts_;
+    flat_array<id> darts_;
 };
 
 }  // namespace boost_outerplanar::detail

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_RECTANGLES_OUTLINE_HPP
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_OUTLINE_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/shape.hpp>
 
 #include <algorithm>
@@ -10,7 +11,6 @@
 #include <cstddef>
 #include <limits>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -48,7 +48,7 @@ struct outline_box {
 };
 
 /// Boxes that together cover the rectangles of a piece.
-using outline = std::vector<outline_box>;
+using outline = flat_array<outline_box>;
 
 inline void append_shifted(const outline& boxes, axis along, double distance, outline& to) {
     for (const outline_box& box : boxes) to.push_back(box.shifted(along, distance));

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_PIECE_PLANS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/ear_tree.hpp>
 #include <boost_outerplanar/detail/rectangles/outline.hpp>
 #include <boost_outerplanar/detail/rectangles/shape.hpp>
@@ -43,8 +44,8 @@ struct piece_plan {
 class piece_plans {
 public:
     /// `price[v]` is what a longer side of `v` is expected to cost, for each unit of length.
-    piece_plans(const ear_tree& ears, const std::vector<double>& weight,
-                const std::vector<double>& price)
+    piece_plans(const ear_tree& ears, const flat_array<double>& weight,
+                const flat_array<double>& price)
         : ears_(ears),
           weight_(weight),
           price_(price),
@@ -161,9 +162,9 @@ private:
     }
 
     const ear_tree& ears_;
-    const std::vector<double>& weight_;
-    const std::vector<double>& price_;
-    std::vector<piece_plan> plans_;
+    const flat_array<double>& weight_;
+    const flat_array<double>& price_;
+    flat_array<piece_plan> plans_;
     std::vector<outline> outlines_;
     piece_plan no_plan_;
     outline no_outline_;

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_PLAN_COMPONENT_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/component_plan.hpp>
 #include <boost_outerplanar/detail/rectangles/corner_planner.hpp>
 #include <boost_outerplanar/detail/rectangles/ear_tree.hpp>
@@ -14,12 +15,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// How far the other end of the root edge rises above `end`.
-inline double root_wall_top(const std::vector<seat>& seats, id end) {
+inline double root_wall_top(const flat_array<seat>& seats, id end) {
     return seats[1 - end].size.side[1] - root_overlap(seats[0].size, seats[1].size);
 }
 
@@ -32,7 +32,7 @@ inline double root_wall_top(const std::vector<seat>& seats, id end) {
 ///          |      a      +----+---+
 ///          +-------------+post|
 ///                  inner |    | outer
-inline void seat_root(const piece_plans& pieces, std::vector<seat>& seats) {
+inline void seat_root(const piece_plans& pieces, flat_array<seat>& seats) {
     std::array<double, 2> length{std::sqrt(pieces.weight_of(0)), std::sqrt(pieces.weight_of(1))};
     do {
         for (const id end : {0U, 1U})
@@ -69,13 +69,13 @@ inline void sum_up_root(const piece_plans& pieces, component_plan& plan) {
 }
 
 /// Chooses the shapes of a component's rectangles, from the leaves of its ear tree inwards.
-inline component_plan plan_component(const ear_tree& ears, const std::vector<double>& weight,
-                                     const std::vector<double>& price) {
+inline component_plan plan_component(const ear_tree& ears, const flat_array<double>& weight,
+                                     const flat_array<double>& price) {
     piece_plans pieces(ears, weight, price);
     corner_planner planner(pieces);
     for (id e = count_of(ears); e-- > 2;) planner.plan_ear(e);
 
-    component_plan plan{ears, std::vector<seat>(ears.size()), {}, 0};
+    component_plan plan{ears, flat_array<seat>(ears.size()), {}, 0};
     seat_root(pieces, plan.seats);
     sum_up_root(pieces, plan);
     for (id e = 2; e < count_of(ears); ++e) {

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_PLAN_RECTANGLES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/component_plan.hpp>
 #include <boost_outerplanar/detail/rectangles/ear_tree.hpp>
 #include <boost_outerplanar/detail/rectangles/plan_component.hpp>
@@ -20,7 +21,7 @@ namespace boost_outerplanar::detail {
 /// Looks for a good plan of each component, in a constant number of runs of `plan_component`.
 class plan_search {
 public:
-    plan_search(const compact_graph& in_outer_order, const std::vector<double>& weight)
+    plan_search(const compact_graph& in_outer_order, const flat_array<double>& weight)
         : cutter_(in_outer_order),
           weight_(weight),
           price_(weight.size()),
@@ -49,19 +50,19 @@ private:
     static constexpr std::size_t small_size = 20000;
 
     /// The darts of the `count` edges that come closest to halving the component.
-    std::vector<id> central_darts(id any_dart, std::size_t count) {
+    flat_array<id> central_darts(id any_dart, std::size_t count) {
         const ear_tree ears = cutter_.cut(any_dart);
         const id total = count_of(ears);
-        std::vector<id> size(total, 1);
-        std::vector<std::pair<id, id>> by_larger_part;
+        flat_array<id> size(total, 1);
+        flat_array<std::pair<id, id>> by_larger_part;
         for (id e = total; e-- > 2;) {
             for (const id child : ears[e].child) size[e] += child == none ? 0 : size[child];
-            by_larger_part.emplace_back(std::max(size[e], total - size[e]), e);
+            by_larger_part.push_back({std::max(size[e], total - size[e]), e});
         }
         const auto last = by_larger_part.begin() +
                           static_cast<std::ptrdiff_t>(std::min(count, by_larger_part.size()));
         std::partial_sort(by_larger_part.begin(), last, by_larger_part.end());
-        std::vector<id> darts;
+        flat_array<id> darts;
         for (auto it = by_larger_part.begin(); it != last; ++it)
             darts.push_back(cutter_.dart_to(ears[it->second]));
         if (darts.size() < count) darts.push_back(any_dart);
@@ -80,15 +81,15 @@ private:
     }
 
     ear_cutter cutter_;
-    const std::vector<double>& weight_;
-    std::vector<double> price_;
+    const flat_array<double>& weight_;
+    flat_array<double> price_;
     std::size_t roots_;
     int rounds_;  // for each root
 };
 
 /// A plan for each component. The largest weight should be near 1. O(V).
 inline std::vector<component_plan> plan_rectangles(const compact_graph& in_outer_order,
-                                                   const std::vector<double>& weight) {
+                                                   const flat_array<double>& weight) {
     plan_search search(in_outer_order, weight);
     std::vector<component_plan> plans;
     for (id v = 0; v < in_outer_order.vertex_count; v += count_of(plans.back().ears))

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/rectangles/component_plan.hpp>
 #include <boost_outerplanar/detail/rectangles/shape.hpp>
 
@@ -17,8 +18,8 @@ namespace boost_outerplanar::detail {
 
 /// Where the origin of each plan goes. The components stand in rows that together are about
 /// square, the tall ones first. The first origin is (0, 0), where numbers are most precise.
-inline std::vector<std::array<double, 2>> shelve(const std::vector<component_plan>& plans,
-                                                 double mean_weight) {
+inline flat_array<std::array<double, 2>> shelve(const std::vector<component_plan>& plans,
+                                                double mean_weight) {
     const auto extent = [&](id i, axis along) {
         return plans[i].bounds.high[along] - plans[i].bounds.low[along];
     };
@@ -39,7 +40,7 @@ inline std::vector<std::array<double, 2>> shelve(const std::vector<component_pla
             add(static_cast<id>(std::min(4 * std::log2(tallest / extent(i, 1)), classes - 1.0)), i);
     });
 
-    std::vector<std::array<double, 2>> origin(count);
+    flat_array<std::array<double, 2>> origin(count);
     std::array<double, 2> cursor{};
     double row_end = 0;
     for (const id i : by_height.items()) {

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -19,8 +20,8 @@ namespace boost_outerplanar::detail {
 /// An order for Gaussian elimination on a graph: always a vertex of least degree next. Taking a
 /// vertex out joins all its neighbours.
 struct elimination_order {
-    std::vector<id> rank;  ///< of each vertex
-    buckets<id> later;     ///< by rank: the ranks of the neighbours at its turn, ascending
+    flat_array<id> rank;  ///< of each vertex
+    buckets<id> later;    ///< by rank: the ranks of the neighbours at its turn, ascending
 };
 
 class minimum_degree {
@@ -43,7 +44,7 @@ public:
             rank_[v] = done++;
             eliminate(v);
         }
-        for (std::vector<id>& around : neighbours_) {
+        for (flat_array<id>& around : neighbours_) {
             for (id& w : around) w = rank_[w];
             std::sort(around.begin(), around.end());
         }
@@ -65,10 +66,9 @@ private:
     }
 
     void eliminate(id v) {
-        std::vector<id>& around = neighbours_[v];
-        around.erase(
-            std::remove_if(around.begin(), around.end(), [&](id w) { return rank_[w] != none; }),
-            around.end());
+        flat_array<id>& around = neighbours_[v];
+        around.erase_from(
+            std::remove_if(around.begin(), around.end(), [&](id w) { return rank_[w] != none; }));
         for (id i = 0; i < count_of(around); ++i) {
             for (id j = 0; j < i; ++j) join(around[i], around[j]);
         }
@@ -77,9 +77,9 @@ private:
 
     using entry = std::pair<id, id>;  // degree and vertex; stale once the degree has changed
 
-    std::vector<std::vector<id>> neighbours_;
-    std::vector<id> degree_;
-    std::vector<id> rank_;
+    std::vector<flat_array<id>> neighbours_;
+    flat_array<id> degree_;
+    flat_array<id> rank_;
     std::unordered_set<std::uint64_t> joined_;
     std::priority_queue<entry, std::vector<entry>, std::greater<>> queue_;
 };

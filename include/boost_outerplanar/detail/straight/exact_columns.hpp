@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/number/big_integer.hpp>
 #include <boost_outerplanar/detail/number/wide_real.hpp>
@@ -124,14 +125,14 @@ private:
                 x_[v];
             sound = sound && (edge == none || is_enough(measured));
             const id gap = network_.gap_before[v] + 1;
-            errors_.emplace_back(gap, (measured - gap_width(gap)).to_real());
+            errors_.push_back({gap, (measured - gap_width(gap)).to_real()});
         }
         return sound;
     }
 
     /// The measured gaps are in balance. Take the errors out, and share out what that upsets.
     void correct_widths() {
-        std::vector<wide_real> inflow(network_.run_count);
+        flat_array<wide_real> inflow(network_.run_count);
         for (const auto& [gap, error] : errors_) {
             const auto& [run, links] = network_.gaps[gap];
             if (network_.is_source(run)) continue;
@@ -140,7 +141,7 @@ private:
                 inflow[link.run] += error * -link.rate;
             }
         }
-        const std::vector<wide_real> change = solver_.widths(inflow);
+        const flat_array<wide_real> change = solver_.widths(inflow);
         for (id run = 0; run < network_.run_count; ++run)
             run_width_[run] =
                 std::move(run_width_[run]) + big_integer::from(change[run] * share_unit);
@@ -156,7 +157,7 @@ private:
     buckets<id> from_the_left_;
     std::vector<big_integer> run_width_;  // times the unit of shares
     std::vector<big_integer> x_;
-    std::vector<std::pair<id, wide_real>> errors_;  // by gap
+    flat_array<std::pair<id, wide_real>> errors_;  // by gap
 };
 
 }  // namespace boost_outerplanar::detail

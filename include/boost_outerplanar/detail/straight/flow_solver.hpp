@@ -5,13 +5,13 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/number/wide_real.hpp>
 #include <boost_outerplanar/detail/straight/elimination_order.hpp>
 #include <boost_outerplanar/detail/straight/gap_network.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -43,7 +43,7 @@ public:
         return steps;
     }
 
-    void factor(const std::vector<double>& share) {
+    void factor(const flat_array<double>& share) {
         std::fill(entries_.begin(), entries_.end(), entry{});
         std::fill(runs_.begin(), runs_.end(), outflow{});
         for (id i = 0; i < count_of(share); ++i) {
@@ -56,13 +56,13 @@ public:
     }
 
     /// The width of each inner run, given what it receives from outside.
-    std::vector<wide_real> widths(const std::vector<wide_real>& inflow) const {
+    flat_array<wide_real> widths(const flat_array<wide_real>& inflow) const {
         return solve(inflow, &entry::out, &entry::in);
     }
 
     /// The transposed problem: what a unit of inflow into each inner run earns, given what a unit
     /// of each one's width earns.
-    std::vector<wide_real> values(const std::vector<wide_real>& reward) const {
+    flat_array<wide_real> values(const flat_array<wide_real>& reward) const {
         return solve(reward, &entry::in, &entry::out);
     }
 
@@ -106,7 +106,7 @@ private:
         }
         const slice<id> columns = order_.later[std::min(from, to)];
         const id* found = std::lower_bound(columns.begin(), columns.end(), std::max(from, to));
-        entry& rates = entries_[static_cast<std::size_t>(found - order_.later.items().data())];
+        entry& rates = entries_[static_cast<std::size_t>(found - order_.later.items().begin())];
         (from < to ? rates.out : rates.in) += rate;
     }
 
@@ -128,10 +128,10 @@ private:
         if (0 < total) runs_[row].inverse_total = 1 / total;
     }
 
-    std::vector<wide_real> solve(const std::vector<wide_real>& given, wide_real entry::*forward,
-                                 wide_real entry::*backward) const {
+    flat_array<wide_real> solve(const flat_array<wide_real>& given, wide_real entry::*forward,
+                                wide_real entry::*backward) const {
         const id count = network_.run_count;
-        std::vector<wide_real> ranked(count);
+        flat_array<wide_real> ranked(count);
         for (id run = 0; run < count; ++run) ranked[order_.rank[run]] = given[run];
         for (id row = 0; row < count; ++row) {
             const wide_real passed_on = ranked[row] * runs_[row].inverse_total;
@@ -143,7 +143,7 @@ private:
                 ranked[row] += ranked[column(i)] * (entries_[i].*backward);
             ranked[row] = ranked[row] * runs_[row].inverse_total;
         }
-        std::vector<wide_real> result(count);
+        flat_array<wide_real> result(count);
         for (id run = 0; run < count; ++run) result[run] = ranked[order_.rank[run]];
         return result;
     }
@@ -151,9 +151,9 @@ private:
     const gap_network& network_;
     elimination_order order_;
     buckets<entry_place> earlier_;  // the entries of each column
-    std::vector<entry> entries_;
-    std::vector<outflow> runs_;
-    std::vector<id> slot_;  // where the current row has each column
+    flat_array<entry> entries_;
+    flat_array<outflow> runs_;
+    flat_array<id> slot_;  // where the current row has each column
 };
 
 }  // namespace boost_outerplanar::detail

@@ -6,12 +6,12 @@
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/straight/level_order.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
 #include <array>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -40,8 +40,8 @@ struct gap_network {
         std::array<link, 2> links;  ///< up and down
     };
 
-    std::vector<gap> gaps;       ///< run by run, from the top layer down and from left to right
-    std::vector<id> gap_before;  ///< of each vertex; the next gap is the one after it
+    flat_array<gap> gaps;       ///< run by run, from the top layer down and from left to right
+    flat_array<id> gap_before;  ///< of each vertex; the next gap is the one after it
     id run_count = 0;
 
     bool is_source(id run) const { return run == 0 || run + 1 == run_count; }
@@ -125,10 +125,10 @@ private:
     const layout& drawing_;
     const level_order& order_;
     adjacency arcs_;
-    std::vector<id> right_of_;  // the open trapezoid right of each edge, and last of the left wall
-    std::vector<trapezoid> trapezoids_{1};
-    std::vector<trapezoid_pair> beside_;  // of each gap
-    std::vector<id> run_layer_;
+    flat_array<id> right_of_;  // the open trapezoid right of each edge, and last of the left wall
+    flat_array<trapezoid> trapezoids_{1};
+    flat_array<trapezoid_pair> beside_;  // of each gap
+    flat_array<id> run_layer_;
     gap_network network_;
 };
 

@@ -6,11 +6,11 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
 #include <iterator>
 #include <map>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -29,11 +29,11 @@ inline buckets<id> by_first_column(const layout& drawing) {
 ///       |  u   v    |  w      u and v are a *run* between the passing edges e and f
 ///       e           f
 struct level_order {
-    buckets<id> rows;           ///< the vertices of each layer, from left to right
-    std::vector<id> left_edge;  ///< the nearest edge that passes on the left, or `none`
-    std::vector<id> right_edge;
-    std::vector<id> previous;  ///< the vertex before this one in its run, or `none`
-    std::vector<id> next;
+    buckets<id> rows;          ///< the vertices of each layer, from left to right
+    flat_array<id> left_edge;  ///< the nearest edge that passes on the left, or `none`
+    flat_array<id> right_edge;
+    flat_array<id> previous;  ///< the vertex before this one in its run, or `none`
+    flat_array<id> next;
 
     /// O((n + m) log m).
     level_order(const compact_graph& graph, const layout& drawing)

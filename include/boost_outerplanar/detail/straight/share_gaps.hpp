@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_STRAIGHT_SHARE_GAPS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/number/wide_real.hpp>
 #include <boost_outerplanar/detail/straight/flow_solver.hpp>
 #include <boost_outerplanar/detail/straight/gap_network.hpp>
@@ -12,7 +13,6 @@
 #include <cmath>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -25,8 +25,8 @@ inline constexpr double share_unit = 0x1p-52;
 /// solution is positive at every run that flow from a source can reach. Which runs those are does
 /// not depend on the shares, and some straight-line drawing exists (Pach and Toth): it is all.
 struct spacing {
-    std::vector<double> share;  ///< of each gap in its run
-    std::vector<wide_real> run_width;
+    flat_array<double> share;  ///< of each gap in its run
+    flat_array<wide_real> run_width;
     wide_real least_gap;
 };
 
@@ -69,11 +69,11 @@ private:
     }
 
     /// The drawing in which each run is shared out in proportion to `claim`.
-    spacing spread(std::vector<double> claim) {
-        std::vector<double> total(network_.run_count, 0);
+    spacing spread(flat_array<double> claim) {
+        flat_array<double> total(network_.run_count, 0);
         for (id i = 0; i < count_of(claim); ++i) total[network_.gaps[i].run] += claim[i];
         spacing result{std::move(claim), {}, 1};
-        std::vector<wide_real> inflow(network_.run_count);
+        flat_array<wide_real> inflow(network_.run_count);
         for (id i = 0; i < count_of(result.share); ++i) {
             const gap_network::gap& gap = network_.gaps[i];
             double& share = result.share[i];
@@ -99,14 +99,14 @@ private:
         for (double& weight : weight_) weight = std::max(weight / largest, 1e-6);
     }
 
-    std::vector<double> claims(const spacing& now) const {
-        std::vector<wide_real> reward(network_.run_count);
+    flat_array<double> claims(const spacing& now) const {
+        flat_array<wide_real> reward(network_.run_count);
         for (id i = 0; i < count_of(weight_); ++i) {
             const id run = network_.gaps[i].run;
             reward[run] += weight_[i] / now.run_width[run];
         }
-        const std::vector<wide_real> value = solver_.values(reward);
-        std::vector<double> claim = weight_;
+        const flat_array<wide_real> value = solver_.values(reward);
+        flat_array<double> claim = weight_;
         for (id i = 0; i < count_of(claim); ++i) {
             const auto& [run, links] = network_.gaps[i];
             for (const gap_network::link& link : links) {
@@ -120,7 +120,7 @@ private:
 
     const gap_network& network_;
     flow_solver& solver_;
-    std::vector<double> weight_;
+    flat_array<double> weight_;
 };
 
 }  // namespace boost_outerplanar::detail

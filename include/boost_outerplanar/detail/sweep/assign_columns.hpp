@@ -4,14 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_ASSIGN_COLUMNS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 #include <boost_outerplanar/detail/sweep/skyline.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -22,10 +21,10 @@ template <typename Skyline>
 class column_assigner {
 public:
     column_assigner(const compact_graph& simple, const sweep& drawing, Skyline free)
-        : graph_(simple), free_(std::move(free)), edges_left_(make_array<id>(simple.vertex_count)) {
-        reserve_array(result_.bars, simple.vertex_count);
+        : graph_(simple), free_(std::move(free)), edges_left_(simple.vertex_count) {
+        result_.bars.reserve(simple.vertex_count);
         for (const id layer : drawing.layer) result_.bars.push_back({layer, none, 0});
-        result_.columns = make_array<id>(simple.edges.size());
+        result_.columns = flat_array<id>(simple.edges.size());
         result_.height = drawing.height();
         for (const auto [a, b] : simple.edges) {
             ++edges_left_[a];
@@ -33,7 +32,7 @@ public:
         }
     }
 
-    layout run(const std::vector<id>& order) && {
+    layout run(const flat_array<id>& order) && {
         begun_.assign(graph_.vertex_count, false);
         for (const id e : order) {
             if (living_ == 0) margin_ = result_.width;  // components stand side by side
@@ -86,8 +85,8 @@ private:
 
     const compact_graph& graph_;
     Skyline free_;
-    std::vector<id> edges_left_;
-    std::vector<bool> begun_;
+    flat_array<id> edges_left_;
+    flat_array<bool> begun_;
     layout result_;
     id living_ = 0;
     id margin_ = 0;

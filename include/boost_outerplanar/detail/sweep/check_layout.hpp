@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_CHECK_LAYOUT_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
@@ -13,7 +14,6 @@
 #include <set>
 #include <tuple>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -69,7 +69,7 @@ private:
 
     /// Collects the vertical edges, and adds each horizontal one to the reach of its left end.
     std::optional<layout_fault> check_edge_ends() {
-        const std::vector<id> place = inverse(by_place_);
+        const flat_array<id> place = inverse(by_place_);
         for (const vertex_bar& each : drawing_.bars) reach_.push_back(each.right);
         for (id e = 0; e < graph_.edge_count(); ++e) {
             auto [first, second] = graph_.edges[e];
@@ -130,9 +130,9 @@ private:
 
     const compact_graph& graph_;
     const layout& drawing_;
-    std::vector<id> by_place_;
-    std::vector<id> reach_;  // the last column of each vertex, or of its edge to the right
-    std::vector<vertical_edge> verticals_;
+    flat_array<id> by_place_;
+    flat_array<id> reach_;  // the last column of each vertex, or of its edge to the right
+    flat_array<vertical_edge> verticals_;
 };
 
 inline std::optional<layout_fault> find_fault(const compact_graph& graph, const layout& drawing) {

@@ -4,12 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_CHECK_SWEEP_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <algorithm>
 #include <iterator>
 #include <set>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -18,9 +18,9 @@ namespace boost_outerplanar::detail {
 inline bool is_drawing(const compact_graph& graph, const sweep& drawing) {
     if (drawing.layer.size() != graph.vertex_count || drawing.order.size() != graph.edges.size())
         return false;
-    std::vector<id> first(graph.vertex_count, none);
-    std::vector<id> last(graph.vertex_count, none);
-    std::vector<bool> listed(graph.edges.size());
+    flat_array<id> first(graph.vertex_count, none);
+    flat_array<id> last(graph.vertex_count, none);
+    flat_array<bool> listed(graph.edges.size());
     for (const id e : drawing.order) {
         if (e >= graph.edge_count() || listed[e]) return false;
         listed[e] = true;

@@ -4,8 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_LAYOUT_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail {
 
@@ -18,8 +17,8 @@ struct vertex_bar {
 
 /// A flat visibility representation of a simple graph. Layers and columns count from 0.
 struct layout {
-    std::vector<vertex_bar> bars;
-    std::vector<id> columns;  ///< of each edge; for a horizontal one, where its left vertex ends
+    flat_array<vertex_bar> bars;
+    flat_array<id> columns;  ///< of each edge; for a horizontal one, where its left vertex ends
     id height = 0;
     id width = 0;
 };

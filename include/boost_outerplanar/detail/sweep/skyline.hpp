@@ -4,11 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_SKYLINE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -82,7 +82,7 @@ private:
     }
 
     std::size_t leaves_ = 1;
-    std::vector<node> nodes_;
+    flat_array<node> nodes_;
 };
 
 }  // namespace boost_outerplanar::detail

@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_SWEEP_SWEEP_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -19,8 +19,8 @@ namespace boost_outerplanar::detail {
 ///
 /// Leaving edges out of a drawing's sweep gives a drawing again.
 struct sweep {
-    std::vector<id> layer;  ///< of each vertex
-    std::vector<id> order;  ///< the edges, from left to right
+    flat_array<id> layer;  ///< of each vertex
+    flat_array<id> order;  ///< the edges, from left to right
 
     /// The lowest layer in use plus one.
     id height() const {
@@ -36,7 +36,7 @@ struct bounded_sweep {
 
 /// Renumbers the layers so that none is empty.
 inline void drop_empty_layers(sweep& drawing) {
-    std::vector<id> new_layer(drawing.height(), 0);
+    flat_array<id> new_layer(drawing.height(), 0);
     for (const id layer : drawing.layer) new_layer[layer] = 1;
     id used = 0;
     for (id& layer : new_layer) used += std::exchange(layer, used);

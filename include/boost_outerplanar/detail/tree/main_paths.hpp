@@ -7,13 +7,13 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/tree/pathwidth.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -37,13 +37,13 @@ public:
     id pathwidth() const { return highest_level(level_); }
 
     /// A main path of each tree, from one leaf to another.
-    std::vector<id> main_paths() const {
-        std::vector<id> result;
+    flat_array<id> main_paths() const {
+        flat_array<id> result;
         for (id path = 0; path < count_of(hangs_from_); ++path) {
             if (hangs_from_[path] != none) continue;
             const auto first = result.size();
             const slice<id> middle = vertices_of(path);
-            result.insert(result.end(), middle.begin(), middle.end());
+            result.append(middle.begin(), middle.end());
             for (int end = 0; end < 2; ++end) {
                 extend_to_leaf(result, first);
                 std::reverse(result.begin() + static_cast<std::ptrdiff_t>(first), result.end());
@@ -54,13 +54,13 @@ public:
 
     /// A position for each vertex such that, at any gap, at most `pathwidth()` vertices on its left
     /// have a neighbour on its right: one of each level but 0.
-    std::vector<id> positions() const {
+    flat_array<id> positions() const {
         const buckets<id> hanging(count_of(level_), [&](auto add) {
             for (id path = 0; path < count_of(hangs_from_); ++path) {
                 if (hangs_from_[path] != none) add(hangs_from_[path], path);
             }
         });
-        std::vector<id> position(level_.size());
+        flat_array<id> position(level_.size());
         id placed = 0;
         for (id path = 0; path < count_of(hangs_from_); ++path) {
             if (hangs_from_[path] == none) place(path, hanging, position, placed);
@@ -70,7 +70,7 @@ public:
 
 private:
     slice<id> vertices_of(id path) const {
-        return {vertices_.data() + path_start_[path], vertices_.data() + path_start_[path + 1]};
+        return {vertices_.begin() + path_start_[path], vertices_.begin() + path_start_[path + 1]};
     }
 
     /// Follows a path from its end `v`, after all lower paths. Finding the highest path of a part
@@ -97,7 +97,7 @@ private:
     }
 
     /// Lengthens the path that fills `path` from `first` on, at its end.
-    void extend_to_leaf(std::vector<id>& path, std::size_t first) const {
+    void extend_to_leaf(flat_array<id>& path, std::size_t first) const {
         for (;;) {
             const id before = path.size() - first > 1 ? path[path.size() - 2] : none;
             const slice<arc> around = arcs_[path.back()];
@@ -109,7 +109,7 @@ private:
     }
 
     /// The recursion descends by levels, so it is O(log n) deep.
-    void place(id path, const buckets<id>& hanging, std::vector<id>& position, id& placed) const {
+    void place(id path, const buckets<id>& hanging, flat_array<id>& position, id& placed) const {
         for (const id v : vertices_of(path)) {
             position[v] = placed++;
             for (const id lower : hanging[v]) place(lower, hanging, position, placed);
@@ -117,11 +117,11 @@ private:
     }
 
     const adjacency& arcs_;
-    std::vector<std::uint8_t> level_;
-    std::vector<id> path_of_;
-    std::vector<id> vertices_;  // path by path
-    std::vector<id> path_start_{0};
-    std::vector<id> hangs_from_;  // for each path
+    flat_array<std::uint8_t> level_;
+    flat_array<id> path_of_;
+    flat_array<id> vertices_;  // path by path
+    flat_array<id> path_start_{0};
+    flat_array<id> hangs_from_;  // for each path
 };
 
 }  // namespace boost_outerplanar::detail

@@ -6,11 +6,11 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
 #include <bitset>
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -70,9 +70,9 @@ private:
 
 /// Levels for the vertices of a spanning forest, the highest in each tree being its pathwidth.
 /// O(n).
-inline std::vector<std::uint8_t> main_path_levels(const depth_first_forest& forest) {
-    std::vector<std::uint8_t> level(forest.preorder.size(), 0);
-    std::vector<seen_levels> seen(forest.preorder.size());
+inline flat_array<std::uint8_t> main_path_levels(const depth_first_forest& forest) {
+    flat_array<std::uint8_t> level(forest.preorder.size(), 0);
+    flat_array<seen_levels> seen(forest.preorder.size());
     for (auto v = forest.preorder.rbegin(); v != forest.preorder.rend(); ++v) {
         const visible_levels visible = seen[*v].resolve();
         level[*v] = visible.own_level();
@@ -81,7 +81,7 @@ inline std::vector<std::uint8_t> main_path_levels(const depth_first_forest& fore
     return level;
 }
 
-inline id highest_level(const std::vector<std::uint8_t>& level) {
+inline id highest_level(const flat_array<std::uint8_t>& level) {
     return level.empty() ? 0 : *std::max_element(level.begin(), level.end());
 }
 
@@ -93,9 +93,9 @@ inline id forest_pathwidth(const compact_graph& graph) {
 
 /// The rooted pathwidth of the subtree of each vertex (definition 7.2 of Demontigny's thesis): that
 /// of its highest child, and one more if two children tie. O(n).
-inline std::vector<std::uint8_t> rooted_pathwidths(const depth_first_forest& forest) {
-    std::vector<std::uint8_t> width(forest.preorder.size(), 1);
-    std::vector<std::uint8_t> highest_child(forest.preorder.size(), 0);
+inline flat_array<std::uint8_t> rooted_pathwidths(const depth_first_forest& forest) {
+    flat_array<std::uint8_t> width(forest.preorder.size(), 1);
+    flat_array<std::uint8_t> highest_child(forest.preorder.size(), 0);
     for (auto v = forest.preorder.rbegin(); v != forest.preorder.rend(); ++v) {
         if (forest.is_root(*v)) continue;
         const id parent = forest.parent[*v].target;

@@ -4,20 +4,19 @@
 #define BOOST_OUTERPLANAR_DETAIL_UMBRELLA_EDGE_DEPTHS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
 
 #include <cstdint>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
 /// For each outer edge of a maximal outerplanar graph the depth rooted at it, and for each chord
 /// the depth of the piece that lies beyond it, seen from the side `root`.
-inline std::vector<std::uint8_t> edge_depths(const umbrella_depths& depths, id edge_count,
-                                             id root) {
+inline flat_array<std::uint8_t> edge_depths(const umbrella_depths& depths, id edge_count, id root) {
     const dissection& faces = depths.faces();
-    std::vector<std::uint8_t> depth(edge_count, 0);
+    flat_array<std::uint8_t> depth(edge_count, 0);
     if (root == none) return depth;
     for (id side = 0; side < faces.side_count(); ++side) {
         if (faces.is_outer(side) || side == faces.last_side(faces.face(side)))

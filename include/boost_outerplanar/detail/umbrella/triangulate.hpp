@@ -4,13 +4,13 @@
 #define BOOST_OUTERPLANAR_DETAIL_UMBRELLA_TRIANGULATE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
 #include <boost_outerplanar/detail/umbrella/walk_system.hpp>
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -22,7 +22,7 @@ namespace boost_outerplanar::detail {
 ///           o---o---o
 struct strip_cutter : no_system_events {
     const dissection& faces;
-    std::vector<edge_ends> added;
+    flat_array<edge_ends> added;
 
     void face(const umbrella_face& at) {
         id first = faces.next(at.base);
@@ -42,7 +42,7 @@ struct strip_cutter : no_system_events {
 
 /// The edges, each with `source < target`, that make each component of a graph in outer order
 /// maximal outerplanar. Of all that keep this order, they give the least free umbrella depth. O(n).
-inline std::vector<edge_ends> triangulating_edges(const compact_graph& graph) {
+inline flat_array<edge_ends> triangulating_edges(const compact_graph& graph) {
     const dissection faces(graph);
     strip_cutter cutter{{}, faces, {}};
     for (id side = 0; side < faces.side_count(); ++side) {

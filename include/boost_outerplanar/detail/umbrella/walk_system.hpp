@@ -4,12 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_UMBRELLA_WALK_SYSTEM_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/outer/dissection.hpp>
 #include <boost_outerplanar/detail/umbrella/depths.hpp>
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -73,7 +73,7 @@ private:
 
     const umbrella_depths& depths_;
     Events& events_;
-    std::vector<id> anchors_;  // of the umbrellas that are started and not finished
+    flat_array<id> anchors_;  // of the umbrellas that are started and not finished
     id first_fan_base_ = none;
     id last_fan_base_ = none;
 };

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/uniform/conflicts.hpp>
 #include <boost_outerplanar/detail/uniform/dice.hpp>
@@ -20,7 +21,6 @@
 #include <numeric>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -41,9 +41,9 @@ public:
     /// logarithm of the ratio may suffer at first, in all the moves of a round together.
     std::optional<grid_drawing> run(double steps, double heat) && {
         work_ = work_meter(steps);
-        std::vector<id> all(drawing_.stroke_count());
+        flat_array<id> all(drawing_.stroke_count());
         std::iota(all.begin(), all.end(), id{0});
-        conflicts_ = drawing_.conflicts({all.data(), all.data() + all.size()}, work_);
+        conflicts_ = drawing_.conflicts({all.begin(), all.begin() + all.size()}, work_);
         do {
             const double progress = 1 - work_.left() / steps;
             doublings_ = 2 + static_cast<int>(3 * progress);
@@ -200,7 +200,7 @@ private:
     int doublings_ = 0;  // p is 2 to this power
     double longest_ = 1;
     double nearest_ = 1;
-    std::vector<term> terms_;
+    flat_array<term> terms_;
     term sums_;
     std::optional<grid_drawing> best_;
     double best_ratio_ = std::numeric_limits<double>::infinity();

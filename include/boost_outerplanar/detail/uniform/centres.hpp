@@ -5,15 +5,14 @@
 
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-
-#include <vector>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 namespace boost_outerplanar::detail::uniform {
 
 /// A breadth-first search that can be run again from another root.
 struct breadth_first {
-    std::vector<id> order;   ///< the component of the last root, by distance from it
-    std::vector<id> parent;  ///< of each vertex reached so far; a root is its own
+    flat_array<id> order;   ///< the component of the last root, by distance from it
+    flat_array<id> parent;  ///< of each vertex reached so far; a root is its own
 
     explicit breadth_first(id vertex_count) : parent(vertex_count, none) {}
 
@@ -34,14 +33,14 @@ struct breadth_first {
 
 /// For each component, in the order of their lowest vertices, the middle of a long shortest path.
 /// In a tree that is the root of least height.
-inline std::vector<id> centres(id vertex_count, const adjacency& arcs) {
-    std::vector<id> result;
+inline flat_array<id> centres(id vertex_count, const adjacency& arcs) {
+    flat_array<id> result;
     breadth_first search(vertex_count);
     for (id start = 0; start < vertex_count; ++start) {
         if (search.parent[start] != none) continue;
         search.run(arcs, start);
         search.run(arcs, search.order.back());
-        const std::vector<id>& parent = search.parent;
+        const flat_array<id>& parent = search.parent;
         id middle = search.order.back();
         for (id ahead = middle; ahead != parent[ahead]; ahead = parent[parent[ahead]])
             middle = parent[middle];

@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/uniform/extent.hpp>
 #include <boost_outerplanar/detail/uniform/work_meter.hpp>
 
@@ -111,7 +112,7 @@ public:
     grid_drawing to_routes() const {
         grid_drawing drawing{at_, {}};
         for (id e = 0; e < edge_count_; ++e) {
-            const grid_point* first = strokes_[e].points.data();
+            const grid_point* first = strokes_[e].points.begin();
             drawing.bends.emplace_back(first + 1, first + strokes_[e].size - 1);
         }
         return drawing;
@@ -166,8 +167,8 @@ private:
     std::vector<grid_point> at_;
     id edge_count_;
     buckets<id> at_vertex_;
-    std::vector<stroke> strokes_;
-    std::vector<bounding_box> boxes_;
+    flat_array<stroke> strokes_;
+    flat_array<bounding_box> boxes_;
 };
 
 /// Takes out each bend of a planar drawing that can go without a conflict. No edge gets longer.

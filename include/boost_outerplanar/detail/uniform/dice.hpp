@@ -4,11 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_UNIFORM_DICE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <cstdint>
 #include <numeric>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -23,8 +23,8 @@ public:
 
     id below(id bound) { return static_cast<id>(fraction() * bound); }
 
-    std::vector<id> permutation(id size) {
-        std::vector<id> order(size);
+    flat_array<id> permutation(id size) {
+        flat_array<id> order(size);
         std::iota(order.begin(), order.end(), id{0});
         for (id i = 1; i < size; ++i) std::swap(order[i], order[below(i + 1)]);
         return order;

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/blocks.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/planarity.hpp>
 #include <boost_outerplanar/detail/uniform/dice.hpp>
@@ -19,8 +20,8 @@ namespace boost_outerplanar::detail::uniform {
 
 /// The embedding that the planarity test finds when it meets the edges in a random order.
 inline rotation_system random_embedding(const compact_graph& graph, dice& random) {
-    const std::vector<id> order = random.permutation(graph.edge_count());
-    const std::vector<id> number = random.permutation(graph.vertex_count);
+    const flat_array<id> order = random.permutation(graph.edge_count());
+    const flat_array<id> number = random.permutation(graph.vertex_count);
     compact_graph shuffled{graph.vertex_count, {}};
     for (const id e : order)
         shuffled.edges.push_back({number[graph.edges[e].source], number[graph.edges[e].target]});
@@ -37,14 +38,14 @@ inline rotation_system random_embedding(const compact_graph& graph, dice& random
 struct loose_blocks {
     compact_graph graph;
     rotation_system rotation;
-    std::vector<id> vertex_of;  ///< of each joint
+    flat_array<id> vertex_of;  ///< of each joint
 
     /// Each block is mirrored or not, at random.
     loose_blocks(const compact_graph& whole, const rotation_system& given, dice& random)
         : graph{0, whole.edges} {
         const blocks parts(whole);
-        std::vector<id> joint_in(parts.count, none);
-        std::vector<std::vector<id>> darts;
+        flat_array<id> joint_in(parts.count, none);
+        std::vector<flat_array<id>> darts;
         for (id v = 0; v < whole.vertex_count; ++v) {
             given.for_each_around(v, [&](id dart) {
                 id& joint = joint_in[parts.of[edge_of(dart)]];
@@ -58,11 +59,11 @@ struct loose_blocks {
                 (dart % 2 == 0 ? edge.source : edge.target) = joint;
             });
         }
-        std::vector<bool> is_mirrored(parts.count);
+        flat_array<bool> is_mirrored(parts.count);
         for (id block = 0; block < parts.count; ++block) is_mirrored[block] = random.below(2) == 0;
         rotation = rotation_system(graph);
         for (id joint = 0; joint < graph.vertex_count; ++joint) {
-            std::vector<id>& around = darts[joint];
+            flat_array<id>& around = darts[joint];
             if (is_mirrored[parts.of[edge_of(around[0])]])
                 std::reverse(around.begin(), around.end());
             for (const id dart : around) rotation.append(joint, dart);
@@ -76,7 +77,7 @@ struct loose_blocks {
 inline rotation_system with_roomy_joints(const compact_graph& graph, const rotation_system& given,
                                          dice& random) {
     const loose_blocks loose(graph, given, random);
-    std::vector<double> room(given.dart_count());
+    flat_array<double> room(given.dart_count());
     for (const id face : loose.rotation.faces()) {
         double sides = random.fraction();
         loose.rotation.for_each_on_face(face, [&](id) { ++sides; });
@@ -116,10 +117,10 @@ inline rotation_system roomy_embedding(const compact_graph& graph, const rotatio
 }
 
 /// For each component, a random corner of its longest face.
-inline std::vector<triangle_mesh::corner> random_outer_corners(const compact_graph& graph,
-                                                               const rotation_system& rotation,
-                                                               dice& random) {
-    std::vector<triangle_mesh::corner> corners = outer_corners(graph, rotation);
+inline flat_array<triangle_mesh::corner> random_outer_corners(const compact_graph& graph,
+                                                              const rotation_system& rotation,
+                                                              dice& random) {
+    flat_array<triangle_mesh::corner> corners = outer_corners(graph, rotation);
     for (triangle_mesh::corner& corner : corners) {
         if (corner.before == none) continue;
         id seen = 0;

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/uniform/centres.hpp>
 #include <boost_outerplanar/detail/uniform/extent.hpp>
 
@@ -13,16 +14,15 @@
 #include <cmath>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
 /// A forest in which each subtree owns a vertical strip, two columns for each of its leaves, and
 /// has its root in the middle of it.
 struct strip_forest {
-    std::vector<id> order;  ///< the vertices, each after its parent
-    std::vector<id> parent;
-    std::vector<std::int64_t> column;
+    flat_array<id> order;  ///< the vertices, each after its parent
+    flat_array<id> parent;
+    flat_array<std::int64_t> column;
     std::int64_t width = 0;
     std::int64_t widest_edge = 0;
     std::int64_t depth = 0;
@@ -31,19 +31,19 @@ struct strip_forest {
         breadth_first search(vertex_count);
         for (const id root : centres(vertex_count, arcs)) {
             search.run(arcs, root);
-            order.insert(order.end(), search.order.begin(), search.order.end());
+            order.append(search.order);
             std::int64_t steps = 0;
             for (id v = order.back(); v != root; v = search.parent[v]) ++steps;
             depth = std::max(depth, steps);
         }
         parent = std::move(search.parent);
 
-        std::vector<std::int64_t> leaves(vertex_count, 0);
+        flat_array<std::int64_t> leaves(vertex_count, 0);
         for (auto v = order.rbegin(); v != order.rend(); ++v) {
             leaves[*v] = std::max<std::int64_t>(leaves[*v], 1);
             if (parent[*v] != *v) leaves[parent[*v]] += leaves[*v];
         }
-        std::vector<std::int64_t> first_free(vertex_count);  // in the strip of each vertex
+        flat_array<std::int64_t> first_free(vertex_count);  // in the strip of each vertex
         for (const id v : order) {
             std::int64_t& room = parent[v] == v ? width : first_free[parent[v]];
             first_free[v] = room;

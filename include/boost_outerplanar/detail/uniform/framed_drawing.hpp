@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/uniform/outer_corners.hpp>
 #include <boost_outerplanar/detail/uniform/plane_vector.hpp>
@@ -38,11 +39,11 @@ public:
         id target() const { return points[size - 1]; }
     };
 
-    std::vector<vector2> at;
+    flat_array<vector2> at;
 
     /// Starts from Schnyder's drawing. `corners` names the outer face of each component.
     framed_drawing(const compact_graph& graph, const rotation_system& rotation,
-                   std::vector<triangle_mesh::corner> corners)
+                   flat_array<triangle_mesh::corner> corners)
         : mesh_(graph, rotation), first_of_frame_(graph.vertex_count) {
         const triangle_mesh::corner first = mesh_.add_vertex();
         const id base = mesh_.join(first, mesh_.add_vertex());
@@ -78,7 +79,7 @@ public:
     const std::optional<vector2>& walls() const { return walls_; }
 
     const std::vector<route>& routes() const { return routes_; }
-    const std::vector<std::array<id, 3>>& triangles() const { return triangles_; }
+    const flat_array<std::array<id, 3>>& triangles() const { return triangles_; }
     id vertex_count() const { return first_of_frame_; }
     bool is_frame(id p) const { return p - first_of_frame_ < 3; }
 
@@ -110,14 +111,14 @@ public:
         way.points[way.size - 1] = mesh_.vertex_count();
         way.points[way.size++] = target;
         way.last_segment = mesh_.split(way.last_segment);
-        is_strut_.insert(is_strut_.end(), {false, true, true});
+        is_strut_.append({false, true, true});
     }
 
     /// Flips struts towards the constrained Delaunay triangulation, which has the least sum of the
     /// cotangents of all angles. That lets points pass where no real edge is in their way. Returns
     /// the number of struts examined.
     std::size_t flip_struts() {
-        std::vector<id> waiting;
+        flat_array<id> waiting;
         for (id e = 0; e < count_of(is_strut_); ++e) {
             if (is_strut_[e]) waiting.push_back(e);
         }
@@ -127,8 +128,7 @@ public:
             waiting.pop_back();
             if (!is_strut_[edge_of(dart)] || !gains_by_flip(dart)) continue;
             for (const id side : {dart, reversed(dart)})
-                waiting.insert(waiting.end(),
-                               {edge_of(mesh_.next(side)), edge_of(mesh_.previous(side))});
+                waiting.append({edge_of(mesh_.next(side)), edge_of(mesh_.previous(side))});
             mesh_.flip(dart);
         }
         list_triangles();
@@ -170,9 +170,9 @@ private:
     id first_of_frame_;
     std::optional<vector2> walls_;
     id outside_ = none;  // the lowest dart of the face around the frame
-    std::vector<bool> is_strut_;
+    flat_array<bool> is_strut_;
     std::vector<route> routes_;
-    std::vector<std::array<id, 3>> triangles_;
+    flat_array<std::array<id, 3>> triangles_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

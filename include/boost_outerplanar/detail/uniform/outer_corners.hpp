@@ -5,20 +5,19 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/uniform/triangle_mesh.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
 /// For each component, a corner of its longest face.
-inline std::vector<triangle_mesh::corner> outer_corners(const compact_graph& graph,
-                                                        const rotation_system& rotation) {
+inline flat_array<triangle_mesh::corner> outer_corners(const compact_graph& graph,
+                                                       const rotation_system& rotation) {
     const components parts(graph);
-    std::vector<triangle_mesh::corner> corners(parts.count);
+    flat_array<triangle_mesh::corner> corners(parts.count);
     for (id v = 0; v < graph.vertex_count; ++v) corners[parts.of[v]] = {v, none};
-    std::vector<id> most_sides(parts.count, 0);
+    flat_array<id> most_sides(parts.count, 0);
     for (const id face : rotation.faces()) {
         id sides = 0;
         rotation.for_each_on_face(face, [&](id) { ++sides; });
@@ -31,7 +30,7 @@ inline std::vector<triangle_mesh::corner> outer_corners(const compact_graph& gra
 }
 
 /// Joins the components in a row, each at its corner. Returns a dart on the face that they share.
-inline id join_in_a_row(triangle_mesh& mesh, const std::vector<triangle_mesh::corner>& corners) {
+inline id join_in_a_row(triangle_mesh& mesh, const flat_array<triangle_mesh::corner>& corners) {
     triangle_mesh::corner last = corners.front();
     id outer = last.before;
     for (id i = 1; i < count_of(corners); ++i) {

@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/outer/component_range.hpp>
 #include <boost_outerplanar/detail/outer/outer_rotation.hpp>
@@ -24,8 +25,8 @@ namespace boost_outerplanar::detail::uniform {
 /// The inner faces of a graph in outer order.
 struct inner_faces {
     rotation_system rotation;
-    std::vector<bool> is_inner;  ///< of each dart
-    id shortest_odd = none;      ///< the number of sides, or `none` if the graph is bipartite
+    flat_array<bool> is_inner;  ///< of each dart
+    id shortest_odd = none;     ///< the number of sides, or `none` if the graph is bipartite
 
     explicit inner_faces(const compact_graph& graph)
         : rotation(outer_rotation(graph)), is_inner(rotation.dart_count(), true) {
@@ -68,7 +69,7 @@ public:
           stem_(graph.vertex_count, none),
           rank_(graph.vertex_count) {
         const adjacency arcs = make_adjacency(graph);
-        const std::vector<id> roots = centres(graph.vertex_count, arcs);
+        const flat_array<id> roots = centres(graph.vertex_count, arcs);
         auto root = roots.begin();
         for_each_component_range(graph, [&](const component_range& component) {
             const id size = component.vertex_count();
@@ -167,13 +168,13 @@ private:
     const compact_graph& graph_;
     const inner_faces& faces_;
     std::int64_t step_;
-    std::vector<bool> is_open_;  // of each dart: its face is an inner one, and not yet drawn
-    std::vector<std::int64_t> level_;
-    std::vector<id> stem_;  // the upper end of it
-    std::vector<id> rank_;
-    std::vector<id> order_;  // the vertices, each after the upper end of its stem
-    std::vector<id> bases_;
-    std::vector<id> path_;
+    flat_array<bool> is_open_;  // of each dart: its face is an inner one, and not yet drawn
+    flat_array<std::int64_t> level_;
+    flat_array<id> stem_;  // the upper end of it
+    flat_array<id> rank_;
+    flat_array<id> order_;  // the vertices, each after the upper end of its stem
+    flat_array<id> bases_;
+    flat_array<id> path_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

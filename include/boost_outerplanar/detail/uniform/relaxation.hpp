@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_UNIFORM_RELAXATION_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/uniform/framed_drawing.hpp>
 #include <boost_outerplanar/detail/uniform/plane_vector.hpp>
 #include <boost_outerplanar/detail/uniform/sparse_system.hpp>
@@ -13,7 +14,6 @@
 #include <array>
 #include <cmath>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -31,7 +31,7 @@ struct smoothing {
 
 /// Replaces each of `values` by its share of the sum of their p-th powers. Returns the logarithm of
 /// the p-th root of that sum.
-inline double to_shares(std::vector<double>& values, const smoothing& stage) {
+inline double to_shares(flat_array<double>& values, const smoothing& stage) {
     const double largest = *std::max_element(values.begin(), values.end());
     double sum = 0;
     for (double& value : values) {
@@ -80,11 +80,11 @@ private:
     /// Goes along `direction` by the best of the strides 2, 1, 1/2, ..., and returns the energy
     /// there.
     /// Half of the last step is added if that was a full one: a coil unwinds slowly without it.
-    double advance(std::vector<vector2> direction, double lowest) {
+    double advance(flat_array<vector2> direction, double lowest) {
         for (id p = 0; p < count_of(last_step_); ++p) direction[p] += last_step_[p] * 0.5;
 
-        const std::vector<vector2> start = drawing_.at;
-        std::vector<vector2> best = start;
+        const flat_array<vector2> start = drawing_.at;
+        flat_array<vector2> best = start;
         double best_stride = 0;
         for (int halvings = 0; halvings < 24; ++halvings) {
             const double stride = std::ldexp(2.0, -halvings);
@@ -241,9 +241,9 @@ private:
     work_meter& work_;
     smoothing stage_{};
     sparse_system system_;
-    std::vector<double> too_long_;
-    std::vector<double> too_near_;
-    std::vector<vector2> last_step_;
+    flat_array<double> too_long_;
+    flat_array<double> too_near_;
+    flat_array<vector2> last_step_;
     double damping_ = 0.1;  // grows while the steps overshoot
 };
 

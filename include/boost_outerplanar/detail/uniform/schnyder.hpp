@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/uniform/triangle_mesh.hpp>
 
@@ -45,8 +46,8 @@ public:
     /// paths to the roots cut the graph.
     std::vector<grid_point> points() const {
         std::vector<grid_point> at(mesh_.vertex_count());
-        const std::vector<std::int64_t> x = region_sizes(0);
-        const std::vector<std::int64_t> y = region_sizes(1);
+        const flat_array<std::int64_t> x = region_sizes(0);
+        const flat_array<std::int64_t> y = region_sizes(1);
         for (const id v : inner_) at[v] = {x[v], y[v]};
         const std::int64_t last = mesh_.vertex_count() - 2;
         at[root_[0]] = {last, 1};
@@ -89,40 +90,41 @@ private:
     }
 
     /// The inner vertices, each after its parent in `tree`.
-    std::vector<id> top_down(id tree) const {
-        return tree == 2 ? inner_ : std::vector<id>(inner_.rbegin(), inner_.rend());
+    flat_array<id> top_down(id tree) const {
+        flat_array<id> order = inner_;
+        if (tree != 2) std::reverse(order.begin(), order.end());
+        return order;
     }
 
     /// For each vertex, the sum of `weight` over its path in `tree`.
-    std::vector<std::int64_t> path_sums(id tree, std::vector<std::int64_t> weight) const {
+    flat_array<std::int64_t> path_sums(id tree, flat_array<std::int64_t> weight) const {
         for (const id v : top_down(tree)) weight[v] += weight[parent_[tree][v]];
         return weight;
     }
 
     /// The region opposite the root of `tree` is made of the subtrees that hang from its two
     /// bounding paths. One of those paths is not counted.
-    std::vector<std::int64_t> region_sizes(id tree) const {
-        const std::vector<std::int64_t> ones(mesh_.vertex_count(), 1);
-        std::vector<std::int64_t> subtree = ones;
-        const std::vector<id> order = top_down(tree);
+    flat_array<std::int64_t> region_sizes(id tree) const {
+        const flat_array<std::int64_t> ones(mesh_.vertex_count(), 1);
+        flat_array<std::int64_t> subtree = ones;
+        const flat_array<id> order = top_down(tree);
         for (auto v = order.rbegin(); v != order.rend(); ++v)
             subtree[parent_[tree][*v]] += subtree[*v];
-        std::vector<std::int64_t> sizes = path_sums((tree + 1) % 3, subtree);
-        const std::vector<std::int64_t> other_side = path_sums((tree + 2) % 3, subtree);
-        const std::vector<std::int64_t> uncounted = path_sums((tree + 2) % 3, ones);
+        flat_array<std::int64_t> sizes = path_sums((tree + 1) % 3, subtree);
+        const flat_array<std::int64_t> other_side = path_sums((tree + 2) % 3, subtree);
+        const flat_array<std::int64_t> uncounted = path_sums((tree + 2) % 3, ones);
         for (const id v : inner_) sizes[v] += other_side[v] - subtree[v] - uncounted[v];
         return sizes;
     }
 
     const triangle_mesh& mesh_;
     std::array<id, 3> root_;
-    std::array<std::vector<id>, 3>
-        parent_;             // until a vertex goes, tree 1 holds its right neighbour
-    std::vector<id> inner_;  // in the order in which they went
-    std::vector<id> ready_;
-    std::vector<bool> on_contour_;
-    std::vector<id> to_left_;  // the dart along the contour
-    std::vector<int> chords_;
+    std::array<flat_array<id>, 3> parent_;  // until a vertex goes, tree 1 holds its right neighbour
+    flat_array<id> inner_;                  // in the order in which they went
+    flat_array<id> ready_;
+    flat_array<bool> on_contour_;
+    flat_array<id> to_left_;  // the dart along the contour
+    flat_array<int> chords_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

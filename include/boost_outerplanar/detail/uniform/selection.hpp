@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/uniform/extent.hpp>
 #include <boost_outerplanar/detail/uniform/shelves.hpp>
 #include <boost_outerplanar/errors.hpp>
@@ -20,7 +21,6 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -137,7 +137,7 @@ private:
     std::size_t bends_;
     double epsilon_;
     std::optional<measured_drawing> best_;
-    std::vector<refusal> refused_;
+    flat_array<refusal> refused_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

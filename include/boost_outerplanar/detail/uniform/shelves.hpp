@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/uniform/extent.hpp>
 
 #include <algorithm>
@@ -25,9 +26,9 @@ inline bool shelve(const compact_graph& graph, grid_drawing& drawing, const exte
             for (grid_point& bend : drawing.bends[e]) visit(parts.of[graph.edges[e].source], bend);
         }
     };
-    std::vector<bounding_box> boxes(parts.count);
+    flat_array<bounding_box> boxes(parts.count);
     for_each_part_and_point([&](id part, const grid_point& p) { boxes[part].cover(p); });
-    std::vector<id> order(parts.count);
+    flat_array<id> order(parts.count);
     std::iota(order.begin(), order.end(), id{0});
     std::stable_sort(order.begin(), order.end(),
                      [&](id a, id b) { return boxes[a].size().height > boxes[b].size().height; });

@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/graph/blocks.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
@@ -18,15 +19,14 @@
 #include <algorithm>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
 /// Joins a new vertex to every vertex on the face of `outer`, so that each of them may be a lowest
 /// point. Returns the dart to it from one that is far from the others.
 inline id add_sink(triangle_mesh& mesh, id outer) {
-    std::vector<id> corners;
-    std::vector<bool> is_outside(mesh.vertex_count());
+    flat_array<id> corners;
+    flat_array<bool> is_outside(mesh.vertex_count());
     do {
         if (!is_outside[mesh.tail(outer)]) corners.push_back(outer);
         is_outside[mesh.tail(outer)] = true;
@@ -67,7 +67,7 @@ inline void biconnect(triangle_mesh& mesh) {
 class level_solver {
 public:
     /// The first `real_count` edges are the real ones. `rank` gives the vertices their numbers.
-    level_solver(const compact_graph& graph, id real_count, const std::vector<id>& rank)
+    level_solver(const compact_graph& graph, id real_count, const flat_array<id>& rank)
         : all_(graph),
           real_{graph.vertex_count, {graph.edges.begin(), graph.edges.begin() + real_count}} {
         renumber(all_, rank);
@@ -75,8 +75,8 @@ public:
     }
 
     /// Gives up after a few passes, so it can miss a solution.
-    std::optional<std::vector<id>> solve(id span) const {
-        std::vector<id> level(all_.vertex_count, 0);
+    std::optional<flat_array<id>> solve(id span) const {
+        flat_array<id> level(all_.vertex_count, 0);
         for (int pass = 0; pass < 8; ++pass) {
             for (const auto [upper, lower] : all_.edges)
                 level[lower] = std::max(level[lower], level[upper] + 1);
@@ -105,9 +105,9 @@ inline std::optional<sweep> short_span_sweep(const compact_graph& graph,
     const id outer = add_sink(mesh, join_in_a_row(mesh, outer_corners(graph, rotation)));
     biconnect(mesh);
     const wavefront front(mesh, outer);
-    const std::vector<id> rank = inverse(front.order());
+    const flat_array<id> rank = inverse(front.order());
     const level_solver solver(mesh.graph(), graph.edge_count(), rank);
-    std::optional<std::vector<id>> levels = solver.solve(most);
+    std::optional<flat_array<id>> levels = solver.solve(most);
     if (!levels) return std::nullopt;
     for (id too_few = 0; most > too_few + 1 + most / 16;) {
         const id span = too_few + (most - too_few + 3) / 4;

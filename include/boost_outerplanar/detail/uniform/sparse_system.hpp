@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/straight/elimination_order.hpp>
 #include <boost_outerplanar/detail/uniform/plane_vector.hpp>
 #include <boost_outerplanar/detail/uniform/work_meter.hpp>
@@ -39,7 +40,7 @@ public:
         blocks_.push_back(block);
     }
 
-    std::vector<vector2> solve(work_meter& work) {
+    flat_array<vector2> solve(work_meter& work) {
         const id size = pattern_.vertex_count;
         const bool is_reordered = rank_.empty();
         if (is_reordered) rank_ = minimum_degree(pattern_).run().rank;
@@ -47,7 +48,7 @@ public:
         if (is_reordered) steps_when_ordered_ = steps;
         work.spend((is_reordered ? 8 : 1) * (steps + 4 * blocks_.size()));
 
-        std::vector<vector2> x(size);
+        flat_array<vector2> x(size);
         for (id v = 0; v < size; ++v) x[rank_[v]] = right_side_[v];
         for (id k = 0; k < size; ++k) {
             for (const entry& below : columns_[k]) x[below.row] -= below.block * x[k];
@@ -56,7 +57,7 @@ public:
             x[k] = inverse_pivot_[k] * x[k];
             for (const entry& below : columns_[k]) x[k] -= below.block.transposed() * x[below.row];
         }
-        std::vector<vector2> solution(size);
+        flat_array<vector2> solution(size);
         for (id v = 0; v < size; ++v) solution[v] = x[rank_[v]];
         if (steps > 2 * steps_when_ordered_) rank_.clear();
         return solution;
@@ -120,18 +121,18 @@ private:
         return first;
     }
 
-    std::vector<matrix2> diagonal_;
+    flat_array<matrix2> diagonal_;
     compact_graph pattern_;  // a row and a column for each of `blocks_`
-    std::vector<matrix2> blocks_;
-    std::vector<vector2> right_side_;
+    flat_array<matrix2> blocks_;
+    flat_array<vector2> right_side_;
 
-    std::vector<id> rank_;  // everything below is indexed by it
+    flat_array<id> rank_;  // everything below is indexed by it
     std::size_t steps_when_ordered_ = 0;
-    std::vector<std::vector<entry>> columns_;  // of L
-    std::vector<matrix2> inverse_pivot_;
-    std::vector<matrix2> row_;
-    std::vector<id> last_row_;  // that reached each column
-    std::vector<id> reach_;
+    std::vector<flat_array<entry>> columns_;  // of L
+    flat_array<matrix2> inverse_pivot_;
+    flat_array<matrix2> row_;
+    flat_array<id> last_row_;  // that reached each column
+    flat_array<id> reach_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/levels/polyline.hpp>
 #include <boost_outerplanar/detail/sweep/assign_columns.hpp>
@@ -16,7 +17,6 @@
 #include <cmath>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -27,8 +27,8 @@ namespace boost_outerplanar::detail::uniform {
 ///                          \ / \ .
 ///                           b   d
 inline sweep without_horizontal_edges(const compact_graph& graph, sweep drawing) {
-    std::vector<bool> has_begun(graph.vertex_count);
-    std::vector<bool> is_lowered(graph.vertex_count);
+    flat_array<bool> has_begun(graph.vertex_count);
+    flat_array<bool> is_lowered(graph.vertex_count);
     for (const id e : drawing.order) {
         auto [left, right] = graph.edges[e];
         if (has_begun[right]) std::swap(left, right);

@@ -4,11 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_UNIFORM_TRIANGLE_MESH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/outer/edge_table.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -134,9 +134,9 @@ private:
     }
 
     compact_graph graph_;
-    std::vector<id> next_;
-    std::vector<id> previous_;
-    std::vector<id> leaving_;
+    flat_array<id> next_;
+    flat_array<id> previous_;
+    flat_array<id> leaving_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

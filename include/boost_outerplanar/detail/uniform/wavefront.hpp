@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_UNIFORM_WAVEFRONT_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/uniform/triangle_mesh.hpp>
 
@@ -41,15 +42,15 @@ public:
         order_.push_back(sink);
     }
 
-    const std::vector<id>& order() const { return order_; }
+    const flat_array<id>& order() const { return order_; }
 
     /// The first `count` edges from left to right: as a depth-first search meets them that follows
     /// the edges downwards and always keeps to the same side. `rank` is the inverse of the order.
-    std::vector<id> edges_from_the_left(id count, const std::vector<id>& rank) const {
-        std::vector<id> edges;
-        std::vector<bool> is_entered(mesh_.vertex_count());
-        std::vector<bool> is_passed(mesh_.dart_count());
-        for (std::vector<id> path{outer_}; !path.empty();) {
+    flat_array<id> edges_from_the_left(id count, const flat_array<id>& rank) const {
+        flat_array<id> edges;
+        flat_array<bool> is_entered(mesh_.vertex_count());
+        flat_array<bool> is_passed(mesh_.dart_count());
+        for (flat_array<id> path{outer_}; !path.empty();) {
             const id dart = path.back();
             if (is_passed[dart]) {
                 path.pop_back();
@@ -91,12 +92,12 @@ private:
 
     const triangle_mesh& mesh_;
     id outer_;
-    std::vector<bool> is_open_;  // the face of each dart
-    std::vector<int> runs_;
-    std::vector<id> level_;
-    std::vector<bool> is_taken_;
+    flat_array<bool> is_open_;  // the face of each dart
+    flat_array<int> runs_;
+    flat_array<id> level_;
+    flat_array<bool> is_taken_;
     std::priority_queue<entry, std::vector<entry>, std::greater<>> ready_;
-    std::vector<id> order_;
+    flat_array<id> order_;
 };
 
 }  // namespace boost_outerplanar::detail::uniform

@@ -8,7 +8,6 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/io/output/dots.hpp>
 #include <boost_outerplanar/detail/io/output/drawn_graph.hpp>
 #include <boost_outerplanar/detail/io/output/labels.hpp>
@@ -77,7 +76,8 @@ inline id central_triangle(const umbrella_view& view, const std::vector<id>& pla
 /// The vertices at even angles around the origin. On a circle the outer triangles would be slivers,
 /// so going outwards each new corner is pushed to `rise` beyond the side that it stands on.
 inline std::vector<spot> polygon_corners(const umbrella_view& view, double radius, double rise) {
-    const std::vector<id> place = inverse(view.outer_cycle);
+    std::vector<id> place(view.outer_cycle.size());
+    for (id i = 0; i < count_of(place); ++i) place[view.outer_cycle[i]] = i;
     const auto direction = [&](id v) {
         const double angle = 8 * std::atan(1.0) * place[v] / count_of(place);
         return spot{std::sin(angle), -std::cos(angle)};

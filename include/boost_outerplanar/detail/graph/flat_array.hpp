@@ -1,0 +1,126 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_FLAT_ARRAY_HPP
+#define BOOST_OUTERPLANAR_DETAIL_GRAPH_FLAT_ARRAY_HPP
+
+#include <boost_outerplanar/detail/graph/raw_array.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <iterator>
+#include <new>
+#include <type_traits>
+
+namespace boost_outerplanar::detail {
+
+/// The part of `std::vector` that the algorithms need, for items that can be copied as bytes.
+///
+/// They keep some hundred kinds of record in arrays. A `std::vector` brings about sixty functions
+/// for each kind, and compiling those took longer than compiling the algorithms. Here all kinds
+/// share the code that manages memory, which also asks for huge pages. A `bool` takes a byte.
+template <typename Item>
+class flat_array : public raw_array {
+    static_assert(std::is_trivially_copy_constructible_v<Item>, "use std::vector for this item");
+
+public:
+    using value_type = Item;
+    using size_type = std::size_t;
+    using reference = Item&;
+    using const_reference = const Item&;
+    using const_iterator = const Item*;
+
+    flat_array() = default;
+    explicit flat_array(std::size_t count, const Item& value = Item()) { resize(count, value); }
+    flat_array(const Item* first, const Item* last) { append(first, last); }
+    flat_array(std::initializer_list<Item> items) { append(items.begin(), items.end()); }
+    flat_array(const flat_array& other) : raw_array() { *this = other; }
+    flat_array(flat_array&&) noexcept = default;
+    flat_array& operator=(flat_array&&) noexcept = default;
+    ~flat_array() = default;
+
+    flat_array& operator=(const flat_array& other) {
+        if (this != &other) splice(0, size_, other.block_, other.size_, sizeof(Item));
+        return *this;
+    }
+
+    Item* begin() { return static_cast<Item*>(block_); }
+    Item* end() { return static_cast<Item*>(block_) + size_; }
+    const Item* begin() const { return static_cast<const Item*>(block_); }
+    const Item* end() const { return static_cast<const Item*>(block_) + size_; }
+    auto rbegin() { return std::reverse_iterator<Item*>(end()); }
+    auto rend() { return std::reverse_iterator<Item*>(begin()); }
+    auto rbegin() const { return std::reverse_iterator<const Item*>(end()); }
+    auto rend() const { return std::reverse_iterator<const Item*>(begin()); }
+
+    Item& operator[](std::size_t i) { return *locate(i); }
+    const Item& operator[](std::size_t i) const { return *locate(i); }
+    Item& front() { return *locate(0); }
+    const Item& front() const { return *locate(0); }
+    Item& back() { return *locate(size_ - 1); }
+    const Item& back() const { return *locate(size_ - 1); }
+
+    void reserve(std::size_t count) {
+        if (count > capacity_) set_capacity(count, sizeof(Item));
+    }
+
+    BOOST_NOINLINE void resize(std::size_t count, Item value = Item()) {
+        make_room(count, sizeof(Item));
+        Item* const items = static_cast<Item*>(block_);
+        for (std::size_t i = size_; i < count; ++i) ::new (items + i) Item(value);
+        size_ = count;
+    }
+
+    void assign(std::size_t count, const Item& value) {
+        clear();
+        resize(count, value);
+    }
+
+    void push_back(Item item) {
+        if (BOOST_UNLIKELY(size_ == capacity_)) make_room(size_ + 1, sizeof(Item));
+        ::new (static_cast<Item*>(block_) + size_++) Item(item);
+    }
+
+    void pop_back() { size_ = index_of(locate(size_ - 1)); }
+
+    /// The range must lie in another array.
+    void append(const Item* first, const Item* last) {
+        splice(size_, size_, first, static_cast<std::size_t>(last - first), sizeof(Item));
+    }
+
+    void append(const flat_array& other) { append(other.begin(), other.end()); }
+
+    void insert(const Item* place, Item item) {
+        splice(index_of(place), index_of(place), &item, 1, sizeof(Item));
+    }
+
+    /// Removes the item at `first` and all after it.
+    void erase_from(const Item* first) { size_ = index_of(first); }
+
+    bool operator==(const flat_array& other) const {
+        std::size_t i = 0;
+        while (i < size_ && i < other.size_ && *locate(i) == other[i]) ++i;
+        return i == size_ && i == other.size_;
+    }
+
+    bool operator!=(const flat_array& other) const { return !(*this == other); }
+
+private:
+    /// Checks the index in builds that have `std::vector` check its own.
+    Item* locate(std::size_t i) const {
+#if defined(_GLIBCXX_ASSERTIONS)
+        BOOST_ASSERT(i < size_);
+#endif
+        return static_cast<Item*>(block_) + i;
+    }
+
+    std::size_t index_of(const Item* place) const {
+        return static_cast<std::size_t>(place - begin());
+    }
+};
+
+}  // namespace boost_outerplanar::detail
+
+#endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_FLAT_ARRAY_HPP
