@@ -7,6 +7,9 @@
 #include "support/small_graphs.hpp"
 #include "support/visibility.hpp"
 
+#include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/layered_source.hpp>
+#include <boost_outerplanar/detail/levels/polyline.hpp>
 #include <boost_outerplanar/is_outerplanar.hpp>
 #include <boost_outerplanar/is_planar_drawing.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
@@ -135,6 +138,55 @@ BOOST_AUTO_TEST_CASE(the_graph_alone_gets_the_layers_of_layered_drawing,
         BOOST_TEST(result.lower_bound == layered.lower_bound);
         BOOST_TEST(result.outerplanar == layered.outerplanar);
         check_size(drawing, result);
+    }
+}
+
+/// `relax`, with every point worked out afresh in every pass.
+void relax_without_memory(bo::detail::level_drawing& drawing, bo::detail::x_range walls) {
+    namespace detail = bo::detail;
+    const auto is_cramped = [&](detail::shortcut cut) {
+        return detail::find_contact(drawing, cut, detail::roomy_clearance);
+    };
+    detail::slider points(drawing);
+    detail::take_shortcuts(drawing, is_cramped);
+    for (int pass = 0; pass < 24; ++pass) {
+        points.forget();
+        points.centre(walls, detail::roomy_clearance);
+        detail::take_shortcuts(drawing, is_cramped);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(skipping_points_at_rest_changes_nothing, *boost::unit_test::label("slow")) {
+    namespace detail = bo::detail;
+    std::mt19937 random(6);
+    for (std::size_t round = 0; round < 400; ++round) {
+        auto [g, bars] = support::random_visibility(20 + round % 80, 3 + round % 11, random);
+        detail::graph_copy copy(g, get(boost::vertex_index, g));
+        const detail::layered_source source =
+            detail::given_layers(copy, bars.layer_map(), bars.span_map(), bars.column_map(g));
+        auto found = detail::with_all_bends(copy.graph(), source.bars, source.heights);
+        auto expected = found;
+        detail::relax(found, {0, source.bars.width - 1});
+        relax_without_memory(expected, {0, source.bars.width - 1});
+        BOOST_TEST_REQUIRE((found.to_routes().vertices == expected.to_routes().vertices));
+        BOOST_TEST_REQUIRE((found.to_routes().bends == expected.to_routes().bends));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_large_graph_gets_its_routes_back_in_its_own_numbering,
+                     *boost::unit_test::label("slow")) {
+    std::mt19937 random(7);
+    const graph g = support::shuffled(support::random_ears(25000, random), random);
+    support::visibility bars = layers_of(g);
+    support::polyline drawing(g);
+    check_size(drawing, convert(g, bars, drawing));
+    BOOST_TEST(drawing.most_bends() == 2U);
+    BOOST_TEST(bo::is_planar_drawing(g, drawing.point_map(), drawing.bends_map(g)));
+    BOOST_TEST(support::keeps_layers(bars, drawing.points));
+    const auto descends = [](bo::point<> p, bo::point<> q) { return p.y > q.y; };
+    for (std::vector<bo::point<>> route : support::routes_of(g, drawing)) {
+        if (!descends(route.front(), route.back())) std::reverse(route.begin(), route.end());
+        BOOST_TEST_REQUIRE(std::is_sorted(route.begin(), route.end(), descends));
     }
 }
 

@@ -40,8 +40,8 @@ public:
         std::array<id, 4> points{};
         id size = 0;
 
-        const id* begin() const { return points.begin(); }
-        const id* end() const { return points.begin() + size; }
+        const id* begin() const { return points.data(); }
+        const id* end() const { return points.data() + size; }
     };
 
     /// A point with an edge right beside it, and its side of that edge as `side_of` gives it.

@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
 #include <boost_outerplanar/detail/levels/merge_columns.hpp>
+#include <boost_outerplanar/detail/levels/reading_order.hpp>
 #include <boost_outerplanar/detail/levels/shortcuts.hpp>
 #include <boost_outerplanar/detail/levels/slide.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
@@ -42,14 +43,20 @@ inline level_drawing with_all_bends(const compact_graph& graph, const layout& ba
     return drawing;
 }
 
+/// The room that a drawing needs to be read with ease.
+inline constexpr clearance roomy_clearance{0.74, 0.3};
+
 /// Centres points and takes roomy shortcuts in turn, since each makes way for the other.
 inline void relax(level_drawing& drawing, x_range walls) {
-    constexpr clearance roomy{0.74, 0.3};
-    const auto is_cramped = [&](shortcut cut) { return find_contact(drawing, cut, roomy); };
     slider points(drawing);
+    const auto is_cramped = [&](shortcut cut) {
+        const obstacle found = find_contact(drawing, cut, roomy_clearance);
+        if (!found) points.expect_shortcut(cut.edge);
+        return found;
+    };
     take_shortcuts(drawing, is_cramped);
     for (id passes = affordable_passes(drawing, 24); passes > 0; --passes) {
-        const bool moved = points.centre(walls, roomy);
+        const bool moved = points.centre(walls, roomy_clearance);
         if (!take_shortcuts(drawing, is_cramped) && !moved) break;
     }
 }
@@ -65,11 +72,9 @@ inline bool drop_needless_bends(level_drawing& drawing) {
     return in_order || across;
 }
 
-/// A poly-line drawing on the layers of a layout that has no empty layer, with the same order of
-/// the vertices on each. It has at most two bends an edge, is no wider, and begins at x = 0.
-inline grid_drawing polyline_from(const compact_graph& graph, const layout& bars,
+/// The steps of `polyline_from`, for a graph that has a vertex.
+inline grid_drawing tidy_polyline(const compact_graph& graph, const layout& bars,
                                   const layer_heights& heights) {
-    if (graph.vertex_count == 0) return {};
     level_drawing drawing = with_all_bends(graph, bars, heights);
     const x_range walls{0, bars.width - 1};
     relax(drawing, walls);
@@ -82,6 +87,17 @@ inline grid_drawing polyline_from(const compact_graph& graph, const layout& bars
     }
     drawing.shift(-extent_of(drawing).low);
     return drawing.to_routes();
+}
+
+/// A poly-line drawing on the layers of a layout that has no empty layer, with the same order of
+/// the vertices on each. It has at most two bends an edge, is no wider, and begins at x = 0.
+inline grid_drawing polyline_from(const compact_graph& graph, const layout& bars,
+                                  const layer_heights& heights) {
+    constexpr id fits_the_cache = 20'000;  // vertices
+    if (graph.vertex_count == 0) return {};
+    if (graph.vertex_count <= fits_the_cache) return tidy_polyline(graph, bars, heights);
+    const reading_order copy(graph, bars);
+    return copy.restore(tidy_polyline(copy.graph, copy.bars, heights));
 }
 
 }  // namespace boost_outerplanar::detail

@@ -9,11 +9,11 @@
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/clearance.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
+#include <boost_outerplanar/detail/levels/stale_points.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail {
@@ -46,24 +46,40 @@ struct spring {
 
 /// Moves the points of a `level_drawing` where springs pull them, a whole layer at a time. The
 /// drawing stays planar: no point comes closer to an edge than the clearance, or than it was.
+///
+/// After a few passes most points are at rest, so what holds a point is worked out again only when
+/// its surroundings have changed.
 class slider {
 public:
-    explicit slider(level_drawing& drawing) : drawing_(drawing) {}
+    explicit slider(level_drawing& drawing)
+        : drawing_(drawing), stale_(drawing), holds_(drawing.points.size()) {}
+
+    /// Must be called if anything else has moved a point.
+    void forget() { stale_.mark_all(); }
+
+    /// Must be called before edge `e` loses a bend.
+    void expect_shortcut(id e) {
+        const level_drawing::route& way = drawing_.route_of(e);
+        for (id i = 1; i + 1 < way.size; ++i) stale_.mark_around(way.points[i]);
+    }
 
     /// One pass over the layers, downwards and upwards in turn. `spring_of(p)` gives the spring of
     /// point `p`. Returns whether anything moved.
     template <typename SpringOf>
     bool slide(x_range walls, clearance room, SpringOf spring_of) {
         walls_ = walls;
+        room.least = std::max(room.least, static_cast<double>(walls.high) * 0x1p-46);
+        if (room.least != room_.least || room.per_slope != room_.per_slope) forget();
         room_ = room;
-        room_.least = std::max(room.least, static_cast<double>(walls.high) * 0x1p-46);
         upwards_ = !upwards_;
         bool moved = false;
         for (id i = 0; i < drawing_.layer_count(); ++i) {
             row_.clear();
             pools_.clear();
             for (const id p : drawing_.row(upwards_ ? drawing_.layer_count() - 1 - i : i)) {
-                if (drawing_.is_present(p)) add_to_row(p, spring_of(p));
+                if (!drawing_.is_present(p)) continue;
+                if (stale_.unmark(p)) holds_[p] = {free_range(p), {0, 0}};
+                add_to_row(p, spring_of(p));
             }
             moved = place_row() || moved;
         }
@@ -77,7 +93,9 @@ public:
         constexpr double tension = 0.45;
         constexpr double slack = 1e-3;  // spaces out the points that nothing else pulls
         return slide(walls, room, [&](id p) {
-            spring sum{0, slack * slack};
+            spring& sum = holds_[p].to_middle;
+            if (sum.stiffness > 0) return sum;
+            sum = {0, slack * slack};
             drawing_.for_each_segment_at(p, [&](id /*edge*/, id q) {
                 const auto way = static_cast<double>(drawing_.points[q].x - drawing_.points[p].x);
                 const double layers = offset(drawing_.layer_of(p), drawing_.layer_of(q));
@@ -93,6 +111,12 @@ private:
     struct interval {
         double low;
         double high;
+    };
+
+    /// What is known of a point that is not stale.
+    struct hold {
+        interval free;
+        spring to_middle;  ///< without stiffness until `centre` asks for it
     };
 
     /// Consecutive points of a row that move as one block. The i-th point of the row has its
@@ -131,7 +155,7 @@ private:
     /// others.
     interval free_range(id p) const {
         const std::vector<grid_point>& at = drawing_.points;
-        interval range{static_cast<double>(walls_.low), static_cast<double>(walls_.high)};
+        interval range{-HUGE_VAL, HUGE_VAL};
         for (const int side : {1, -1}) {
             const id e = drawing_.flanks_of(p)[side > 0 ? 0 : 1];
             if (e == none) continue;
@@ -158,7 +182,8 @@ private:
     /// Pools adjacent violators: points that want to overtake each other become one block. The old
     /// places are allowed and in order, so the ranges of such points overlap.
     void add_to_row(id p, spring pull) {
-        const interval range = free_range(p);
+        const interval range{std::max(holds_[p].free.low, static_cast<double>(walls_.low)),
+                             std::min(holds_[p].free.high, static_cast<double>(walls_.high))};
         const auto x = static_cast<double>(drawing_.points[p].x);
         if (range.low <= range.high && (x < range.low || x > range.high)) {
             constexpr double urgency = 4;  // of regaining the clearance
@@ -182,13 +207,19 @@ private:
         for (const pool& each : pools_) {
             for (const id end = place + each.size; place < end; ++place) {
                 const std::int64_t x = static_cast<std::int64_t>(each.x) + place;
-                moved = std::exchange(drawing_.points[row_[place]].x, x) != x || moved;
+                const id p = row_[place];
+                if (drawing_.points[p].x == x) continue;
+                drawing_.points[p].x = x;
+                stale_.mark_around(p);
+                moved = true;
             }
         }
         return moved;
     }
 
     level_drawing& drawing_;
+    stale_points stale_;
+    flat_array<hold> holds_;  // of each point
     x_range walls_{};
     clearance room_;
     bool upwards_ = true;

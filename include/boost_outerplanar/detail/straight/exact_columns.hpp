@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
+#include <boost_outerplanar/detail/levels/reading_order.hpp>
 #include <boost_outerplanar/detail/number/big_integer.hpp>
 #include <boost_outerplanar/detail/number/wide_real.hpp>
 #include <boost_outerplanar/detail/straight/flow_solver.hpp>

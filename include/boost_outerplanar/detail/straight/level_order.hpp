@@ -7,19 +7,13 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/levels/reading_order.hpp>
 #include <boost_outerplanar/detail/sweep/layout.hpp>
 
 #include <iterator>
 #include <map>
 
 namespace boost_outerplanar::detail {
-
-/// The vertices of a layout by their first columns.
-inline buckets<id> by_first_column(const layout& drawing) {
-    return {drawing.width, [&](auto add) {
-                for (id v = 0; v < count_of(drawing.bars); ++v) add(drawing.bars[v].left, v);
-            }};
-}
 
 /// What lies beside each vertex of a layout, on its layer. A drawing with the same layers and
 /// y-monotone edges is planar if each vertex and bend is on the right side of these neighbours:
@@ -37,14 +31,11 @@ struct level_order {
 
     /// O((n + m) log m).
     level_order(const compact_graph& graph, const layout& drawing)
-        : left_edge(graph.vertex_count),
+        : rows(rows_of(drawing)),
+          left_edge(graph.vertex_count),
           right_edge(graph.vertex_count),
           previous(graph.vertex_count, none),
           next(graph.vertex_count, none) {
-        const buckets<id> from_the_left = by_first_column(drawing);
-        rows = buckets<id>(drawing.height, [&](auto add) {
-            for (const id v : from_the_left.items()) add(drawing.bars[v].layer, v);
-        });
         const adjacency arcs = make_adjacency(graph);
         std::map<id, id> passing;  // by column
         for (id layer = 0; layer < drawing.height; ++layer) {
