@@ -275,4 +275,23 @@ BOOST_AUTO_TEST_CASE(large_graphs_on_a_small_stack, *boost::unit_test::label("sl
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_large_graph_is_answered_in_its_own_numbering,
+                     *boost::unit_test::label("slow")) {
+    std::mt19937 random(6);
+    const std::size_t side = 150;
+    const graph g = support::shuffled(support::grid(side, side), random);
+    const outcome first(g);
+    const vertex next = boost::opposite(first.around[first.root].front(), first.root, g);
+    const outcome with_face(g, first.around.data(), bo::outer_face(first.root, next));
+    BOOST_TEST(with_face.root == first.root);
+    for (const outcome& out : {first, outcome(g, first.around.data()), with_face}) {
+        const std::vector<grid_point>& at = out.drawing.points;
+        BOOST_TEST(bo::is_planar_drawing(g, at.data()));
+        BOOST_TEST(bo::is_monotone_tree_drawing(g, at.data(), out.predecessor.data()));
+        BOOST_TEST(support::shows_embedding(g, at, out.around));
+        BOOST_TEST(out.outer_vertices(g).size() == 4 * (side - 1));
+        BOOST_TEST(!out.result.outerplanar);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
