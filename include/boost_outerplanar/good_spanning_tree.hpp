@@ -8,7 +8,6 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
-#include <boost_outerplanar/detail/monotone/gather_neighbours.hpp>
 #include <boost_outerplanar/detail/monotone/good_tree.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
@@ -47,7 +46,6 @@ template <typename Graph, typename PredecessorMap, typename TreeEmbedding, typen
 detail::vertex_t<Graph> good_spanning_tree(const Graph& g, PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy);
     return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
 }
@@ -60,7 +58,6 @@ detail::vertex_t<Graph> good_spanning_tree(const Graph& g, Embedding embedding,
                                            PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding);
     return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
 }
@@ -72,7 +69,6 @@ detail::vertex_t<Graph> good_spanning_tree(const Graph& g, Embedding embedding,
                                            outer_face<Vertex> face, PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding, face);
     return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
 }

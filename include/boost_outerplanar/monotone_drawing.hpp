@@ -8,7 +8,6 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
 #include <boost_outerplanar/detail/monotone/elongation.hpp>
-#include <boost_outerplanar/detail/monotone/gather_neighbours.hpp>
 #include <boost_outerplanar/detail/monotone/good_tree.hpp>
 #include <boost_outerplanar/monotone_visitor.hpp>
 #include <boost_outerplanar/outer_face.hpp>
@@ -69,7 +68,6 @@ template <typename Graph, typename PointMap, typename VertexIndexMap,
 monotone_drawing_result monotone_drawing(const Graph& g, PointMap point_map, VertexIndexMap index,
                                          Visitor visitor = {}) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy);
     return detail::draw_monotone(copy, chosen, point_map, visitor);
 }
@@ -81,7 +79,6 @@ template <typename Graph, typename Embedding, typename PointMap, typename Vertex
 monotone_drawing_result monotone_drawing(const Graph& g, Embedding embedding, PointMap point_map,
                                          VertexIndexMap index, Visitor visitor = {}) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding);
     return detail::draw_monotone(copy, chosen, point_map, visitor);
 }
@@ -93,7 +90,6 @@ monotone_drawing_result monotone_drawing(const Graph& g, Embedding embedding,
                                          outer_face<Vertex> face, PointMap point_map,
                                          VertexIndexMap index, Visitor visitor = {}) {
     detail::graph_copy copy(g, index);
-    detail::gather_neighbours(copy);
     const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding, face);
     return detail::draw_monotone(copy, chosen, point_map, visitor);
 }

@@ -4,8 +4,8 @@
 #define BOOST_OUTERPLANAR_UNIFORM_LENGTH_DRAWING_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/number_for_drawing.hpp>
 #include <boost_outerplanar/detail/bgl/read_embedding.hpp>
-#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
@@ -32,7 +32,7 @@ uniform_length_result uniform_length_drawing(const Graph& g, uniform_length_limi
     uniform::require_valid(limits);
     detail::graph_copy copy(g, index);
     const uniform::measured_drawing best =
-        detail::try_outer_order(copy)
+        detail::number_for_drawing(copy)
             ? uniform::draw_outerplanar(copy.graph(), limits)
             : uniform::draw_planar(copy.graph(), detail::require_planar(copy), limits);
     detail::write_routes(copy, best.drawing, point_map, bends_map);
@@ -48,7 +48,7 @@ uniform_length_result uniform_length_drawing(const Graph& g, Embedding embedding
     namespace uniform = detail::uniform;
     uniform::require_valid(limits);
     detail::graph_copy copy(g, index);
-    const bool is_outerplanar = detail::try_outer_order(copy);
+    const bool is_outerplanar = detail::number_for_drawing(copy);
     const detail::rotation_system rotation = detail::require_planar(copy, embedding);
     const uniform::measured_drawing best =
         is_outerplanar ? uniform::draw_outerplanar(copy.graph(), limits)

@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_BEST_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_BEST_SWEEP_HPP
 
-#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
+#include <boost_outerplanar/detail/bgl/number_for_drawing.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/pieces/outerplanar_sweep.hpp>
 #include <boost_outerplanar/detail/planar/planar_sweep.hpp>
@@ -19,7 +19,7 @@ struct classified_sweep : bounded_sweep {
 /// outer order if it is outerplanar. Throws `not_planar`.
 template <typename Copy>
 classified_sweep best_sweep(Copy& copy) {
-    if (try_outer_order(copy)) return {outerplanar_sweep(copy.graph()), true};
+    if (number_for_drawing(copy)) return {outerplanar_sweep(copy.graph()), true};
     const rotation_system rotation = require_planar(copy);
     return {planar_sweep(copy.graph(), rotation), false};
 }
@@ -27,7 +27,7 @@ classified_sweep best_sweep(Copy& copy) {
 /// The same, but checks `embedding` too, and starts from it if the graph is not outerplanar.
 template <typename Copy, typename Embedding>
 classified_sweep best_sweep(Copy& copy, Embedding embedding) {
-    if (try_outer_order(copy)) {
+    if (number_for_drawing(copy)) {
         read_embedding(copy, embedding);
         return {outerplanar_sweep(copy.graph()), true};
     }

@@ -7,7 +7,7 @@
 // planar graph. Each leaves the copy simple.
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
+#include <boost_outerplanar/detail/bgl/number_for_drawing.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
@@ -54,7 +54,7 @@ template <typename Copy>
 chosen_embedding choose_outer_face(Copy& copy) {
     require_connected(copy);
     const compact_graph& graph = copy.graph();
-    if (try_outer_order(copy)) return {root_on_largest_face(graph, outer_rotation(graph)), true};
+    if (number_for_drawing(copy)) return {root_on_largest_face(graph, outer_rotation(graph)), true};
     const rotation_system rotation = require_planar(copy);
     return {root_on_largest_face(graph, with_large_face(graph, rotation)), false};
 }
@@ -64,7 +64,7 @@ template <typename Copy, typename Embedding>
 chosen_embedding choose_outer_face(Copy& copy, Embedding embedding) {
     require_connected(copy);
     const compact_graph& graph = copy.graph();
-    const bool outerplanar = try_outer_order(copy);
+    const bool outerplanar = number_for_drawing(copy);
     rotation_system rotation = require_planar(copy, embedding);
     if (outerplanar && largest_face(graph, rotation).vertex_count < graph.vertex_count)
         rotation = outer_rotation(graph);
@@ -75,6 +75,7 @@ template <typename Graph, typename VertexIndexMap, typename Embedding, typename 
 chosen_embedding choose_outer_face(graph_copy<Graph, VertexIndexMap>& copy, Embedding embedding,
                                    const outer_face<Vertex>& face) {
     require_connected(copy);
+    gather_neighbours(copy);
     const compact_graph& graph = copy.graph();
     chosen_embedding chosen{{require_planar(copy, embedding), none}, can_peel(graph)};
 

@@ -66,12 +66,12 @@ public:
         if (count > capacity_) set_capacity(count, sizeof(Item));
     }
 
-    BOOST_NOINLINE void resize(std::size_t count, Item value = Item()) {
-        make_room(count, sizeof(Item));
-        Item* const items = static_cast<Item*>(block_);
-        for (std::size_t i = size_; i < count; ++i) ::new (items + i) Item(value);
-        size_ = count;
+    /// Room for `count` more items. A large batch thus takes no more memory than it needs.
+    void reserve_more(std::size_t count) {
+        if (count > capacity_ - size_) make_room(size_ + count, sizeof(Item));
     }
+
+    void resize(std::size_t count, Item value = Item()) { fill_up(count, &value, sizeof(Item)); }
 
     void assign(std::size_t count, const Item& value) {
         clear();

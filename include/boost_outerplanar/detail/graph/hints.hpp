@@ -21,6 +21,12 @@
 
 namespace boost_outerplanar::detail {
 
+/// The arrays of a graph with more vertices outgrow the fast caches.
+inline constexpr std::size_t most_cached_vertices = 20'000;
+
+/// How many steps of a loop it takes for prefetched memory to arrive.
+inline constexpr unsigned lookahead = 16;
+
 /// Asks for the memory at `address`, which will soon be needed.
 inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)

@@ -6,8 +6,8 @@
 #include <boost_outerplanar/detail/graph/hints.hpp>
 
 #include <boost/config.hpp>
-#include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -40,9 +40,10 @@ public:
 
 protected:
     BOOST_NOINLINE void set_capacity(std::size_t count, std::size_t item_size) {
-        if (count > PTRDIFF_MAX / item_size) BOOST_THROW_EXCEPTION(std::bad_array_new_length());
-        void* const block = ::operator new(count* item_size);
-        prefer_huge_pages(static_cast<char*>(block), count * item_size);
+        // An impossible size must not wrap around to one that `operator new` grants.
+        const std::size_t bytes = count < PTRDIFF_MAX / item_size ? count * item_size : PTRDIFF_MAX;
+        void* const block = ::operator new(bytes);
+        prefer_huge_pages(static_cast<char*>(block), bytes);
         if (size_ > 0) std::memcpy(block, block_, size_ * item_size);
         ::operator delete(block_);
         block_ = block;
@@ -51,10 +52,25 @@ protected:
 
     /// Makes room for `count` items in all, and at least doubles the room if it has to grow.
     BOOST_NOINLINE void make_room(std::size_t count, std::size_t item_size) {
-        if (count <= capacity_) return;
         constexpr std::size_t fewest = 8;
-        const std::size_t doubled = capacity_ < fewest ? fewest : 2 * capacity_;
-        set_capacity(count > doubled ? count : doubled, item_size);
+        if (count > capacity_) set_capacity(std::max({count, fewest, 2 * capacity_}), item_size);
+    }
+
+    /// Makes the size `count`. New places get copies of `item`, which must not lie in this array.
+    BOOST_NOINLINE void fill_up(std::size_t count, const void* item, std::size_t item_size) {
+        if (count > size_) {
+            make_room(count, item_size);
+            char* const first = static_cast<char*>(block_) + size_ * item_size;
+            const std::size_t bytes = (count - size_) * item_size;
+            const std::size_t longest_run = 512 * item_size;  // stays in the caches
+            std::memcpy(first, item, item_size);
+            for (std::size_t done = item_size; done < bytes;) {
+                const std::size_t run = std::min({done, bytes - done, longest_run});
+                std::memcpy(first + done, first, run);
+                done += run;
+            }
+        }
+        size_ = count;
     }
 
     /// Replaces the items from `first` up to `last` by `count` others from another array.

@@ -3,39 +3,35 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_SIMPLIFY_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SIMPLIFY_HPP
 
-#include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/radix_sort.hpp>
 
 #include <algorithm>
+#include <cstddef>
 
 namespace boost_outerplanar::detail {
 
 /// Makes `graph` simple and sorted. Returns the new number of each old edge: the same for parallel
-/// edges, and `none` for a loop. O(n + m), by two counting sorts.
+/// edges, and `none` for a loop. O(m).
 inline flat_array<id> simplify(compact_graph& graph) {
-    struct numbered_edge {
-        id source;
-        id target;
-        id number;
-    };
-    buckets<numbered_edge> sorted(graph.vertex_count, [&](auto add) {
-        for (id e = 0; e < graph.edge_count(); ++e) {
-            const auto [low, high] = std::minmax(graph.edges[e].source, graph.edges[e].target);
-            if (low != high) add(high, numbered_edge{low, high, e});
-        }
-    });
-    sorted = buckets<numbered_edge>(graph.vertex_count, [&](auto add) {
-        for (const numbered_edge& edge : sorted.items()) add(edge.source, edge);
-    });
+    flat_array<keyed_item> sorted;
+    sorted.reserve(graph.edges.size());
+    for (id e = 0; e < graph.edge_count(); ++e) {
+        const auto [a, b] = graph.edges[e];
+        if (a != b) sorted.push_back({std::min(a, b), std::max(a, b), e});
+    }
+    radix_sort(sorted);
 
     flat_array<id> new_edge(graph.edges.size(), none);
     graph.edges.clear();
-    for (const numbered_edge& edge : sorted.items()) {
-        const bool repeats = !graph.edges.empty() && graph.edges.back().source == edge.source &&
-                             graph.edges.back().target == edge.target;
-        if (!repeats) graph.edges.push_back({edge.source, edge.target});
-        new_edge[edge.number] = graph.edge_count() - 1;
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        if (i + lookahead < sorted.size()) prefetch(&new_edge[sorted[i + lookahead].item]);
+        const auto [source, target, e] = sorted[i];
+        if (i == 0 || source != sorted[i - 1].first_key || target != sorted[i - 1].second_key)
+            graph.edges.push_back({source, target});
+        new_edge[e] = graph.edge_count() - 1;
     }
     return new_edge;
 }

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/levels/clearance.hpp>
 #include <boost_outerplanar/detail/levels/layer_heights.hpp>
 #include <boost_outerplanar/detail/levels/level_drawing.hpp>
@@ -93,9 +94,8 @@ inline grid_drawing tidy_polyline(const compact_graph& graph, const layout& bars
 /// the vertices on each. It has at most two bends an edge, is no wider, and begins at x = 0.
 inline grid_drawing polyline_from(const compact_graph& graph, const layout& bars,
                                   const layer_heights& heights) {
-    constexpr id fits_the_cache = 20'000;  // vertices
     if (graph.vertex_count == 0) return {};
-    if (graph.vertex_count <= fits_the_cache) return tidy_polyline(graph, bars, heights);
+    if (graph.vertex_count <= most_cached_vertices) return tidy_polyline(graph, bars, heights);
     const reading_order copy(graph, bars);
     return copy.restore(tidy_polyline(copy.graph, copy.bars, heights));
 }

@@ -36,13 +36,15 @@ public:
     };
 
     explicit dissection(const compact_graph& graph) {
-        const std::size_t most_faces =
-            std::min<std::size_t>(graph.vertex_count, graph.edges.size());
-        sides_.reserve(3 * most_faces);
-        face_start_.reserve(most_faces + 1);
+        std::size_t chords = 0;  // or edges that close a polygon
+        for (const auto [source, target] : graph.edges) chords += target > source + 1 ? 1U : 0U;
+        const std::size_t most_corners =
+            std::min<std::size_t>(graph.vertex_count, 2 * graph.edges.size());
+        sides_.reserve(most_corners + 2 * chords);
+        face_start_.reserve(chords + most_corners / 3 + 1);
         face_start_.push_back(0);
         flat_array<arch> uncovered;
-        uncovered.reserve(most_faces + 1);
+        uncovered.reserve(most_corners + 1);
         for_each_component_range(graph, [&](const component_range& component) {
             if (component.vertex_count() == 2) lone_edges_.push_back(component.first_edge);
             if (component.vertex_count() > 2) add_polygon(graph, component, uncovered);

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/outer/peel.hpp>
 
 #include <algorithm>
@@ -26,14 +27,26 @@ class unpeeler {
 public:
     explicit unpeeler(const flat_array<peeled_vertex>& steps)
         : steps_(steps), nodes_(steps.size()), rank_(steps.size()) {
-        for (id i = 0; i < count_of(steps); ++i) rank_[steps[i].vertex] = i;
-        for (id i = 0; i < count_of(steps); ++i) join_parent(i);
+        const id count = count_of(steps);
+        for (id i = 0; i < count; ++i) {
+            if (i + lookahead < count) prefetch(&rank_[steps[i + lookahead].vertex]);
+            rank_[steps[i].vertex] = i;
+        }
+        for (id i = 0; i < count; ++i) find_parent(i);
+        for (id i = 0; i < count; ++i) {
+            if (i + lookahead < count) expect_parent(i + lookahead);
+            join_parent(i);
+        }
     }
 
     flat_array<id> positions() && {
         flat_array<id>& position = rank_;
         id next_component = 0;
         for (id i = count_of(steps_); i-- > 0;) {
+            if (i >= lookahead) {
+                expect_parent(i - lookahead);
+                prefetch(&position[steps_[i - lookahead].vertex]);
+            }
             node& self = nodes_[i];
             if (self.parent == none) {
                 self.start = next_component;
@@ -50,7 +63,8 @@ private:
     static constexpr std::uint8_t pendant = 2;
 
     struct node {
-        std::array<id, 3> size{};  // folded onto the first edge, onto the second, and pendant
+        std::array<id, 3> size{};   // folded onto the first edge, onto the second, and pendant
+        id first_neighbour = none;  // as in its step, which would be one more miss of the caches
         id parent = none;
         id start = 0;
         id pendants_placed = 0;
@@ -61,18 +75,28 @@ private:
         id total() const { return size[0] + size[1] + size[pendant] + 1; }
     };
 
+    void find_parent(id i) {
+        const peeled_vertex& step = steps_[i];
+        node& self = nodes_[i];
+        self.first_neighbour = step.first;
+        if (step.first == none) return;
+        self.parent = std::min(rank_[step.first], rank_[step.second]);
+        self.parent_side = rank_[step.second] < rank_[step.first] ? 1 : 0;
+    }
+
+    void expect_parent(id i) const {
+        if (nodes_[i].parent != none) prefetch(&nodes_[nodes_[i].parent]);
+    }
+
     void join_parent(id i) {
         const peeled_vertex& step = steps_[i];
         if (step.first == none) return;
         node& self = nodes_[i];
-        self.parent = std::min(rank_[step.first], rank_[step.second]);
         node& parent = nodes_[self.parent];
         if (step.first != step.second) {
-            const peeled_vertex& above = steps_[self.parent];
-            self.parent_side = above.vertex == step.first ? 0 : 1;
             const id other = self.parent_side == 0 ? step.second : step.first;
             // Both sides of a closed edge lead to the same neighbour: take whichever is free.
-            self.slot = above.first == other && parent.size[0] == 0 ? 0 : 1;
+            self.slot = parent.first_neighbour == other && parent.size[0] == 0 ? 0 : 1;
         }
         parent.size[self.slot] += self.total();
     }

@@ -44,10 +44,11 @@ public:
         if (!read_edges()) return false;
         queue_.reserve(graph_.vertex_count);
         for (id v = 0; v < graph_.vertex_count; ++v) offer(v);
-        for (std::size_t head = 0; head < queue_.size(); ++head) {
-            if (is_large() && head + 2 * lookahead < queue_.size()) {
-                prefetch(&around_[queue_[head + 2 * lookahead]]);
-                expect_peeling(around_[queue_[head + lookahead]]);
+        for (std::size_t head = 0, expected = 0; head < queue_.size(); ++head) {
+            for (; is_large() && expected < std::min(head + lookahead, queue_.size()); ++expected) {
+                if (expected + lookahead < queue_.size())
+                    prefetch(&around_[queue_[expected + lookahead]]);
+                expect_peeling(around_[queue_[expected]]);
             }
             if (!peel(queue_[head], visit)) return false;
         }
@@ -90,9 +91,8 @@ private:
     std::size_t most_edges() const { return 2 * std::size_t{graph_.vertex_count}; }
 
     // Nearly every step touches memory at random. Beyond the caches, it pays to ask for it early.
-    static constexpr std::size_t lookahead = 8;
 
-    bool is_large() const { return graph_.vertex_count > 1U << 14; }
+    bool is_large() const { return graph_.vertex_count > most_cached_vertices; }
 
     void expect_edge(edge_ends edge) const {
         edges_.expect(edge.source, edge.target);

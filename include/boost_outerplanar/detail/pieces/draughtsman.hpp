@@ -93,10 +93,14 @@ private:
     /// Resolves the arms of the face at hand, and leaves the other parts for later.
     void finish_face() {
         flat_array<part>& parts = sketch_.parts();
+        pending_.reserve_more(parts.size());
         while (!parts.empty()) {
             const part next = parts.back();
             parts.pop_back();
             if (next.kind >= shape::lane) {
+                // An arm becomes a part for each piece along it, and a long one most of our memory.
+                parts.reserve_more(next.target + 1);
+                pending_.reserve_more(parts.size() + next.target);
                 draw_arm(next);
             } else if (next.kind <= shape::roofed_piece && next.target == ear_.dart) {
                 pending_.push_back(ear_.edges);

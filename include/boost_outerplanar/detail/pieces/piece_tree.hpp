@@ -56,13 +56,12 @@ public:
     /// The corners of `vertex` run from here to the first corner of the next vertex.
     id first_corner(id vertex) const { return first_corner_[vertex]; }
 
+    id corners_at(id vertex) const { return first_corner(vertex + 1) - first_corner(vertex); }
+
     /// The corner at the other end of the first spoke.
     id across(id corner) const { return corner_of(reversed(first_spoke(corner))); }
 
-    bool is_at_cut_vertex(id corner) const {
-        const id vertex = vertex_of(corner);
-        return first_corner(vertex + 1) - first_corner(vertex) > 1;
-    }
+    bool is_at_cut_vertex(id corner) const { return corners_at(vertex_of(corner)) > 1; }
 
     /// Whether `piece`, which is not empty, is a triangle with nothing beyond it.
     bool is_bare_triangle(id piece) const {

@@ -73,6 +73,8 @@ public:
     /// Appends the branches at `vertex` other than `left_out` and the `skipped` heaviest ones.
     void add_flat_branches(flat_array<part>& list, id vertex, id left_out, const ranking& branches,
                            unsigned skipped, strip where) const {
+        constexpr id flanks_and_exits = 4;  // that may follow
+        list.reserve_more(tree_.corners_at(vertex) + flanks_and_exits);
         for (id corner = tree_.first_corner(vertex); corner < tree_.first_corner(vertex + 1);
              ++corner) {
             bool is_flat = corner != left_out;

@@ -46,6 +46,7 @@ private:
     };
 
     void push_branches(const piece_tree& tree, id vertex, id left_out) {
+        stack_.reserve_more(tree.corners_at(vertex));
         for (id corner = tree.first_corner(vertex); corner < tree.first_corner(vertex + 1);
              ++corner) {
             if (corner != left_out) stack_.push_back({corner, node::branch, false});

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/radix_sort.hpp>
 #include <boost_outerplanar/detail/planar/frontier.hpp>
 #include <boost_outerplanar/detail/planar/outer_limb.hpp>
 
@@ -109,16 +110,16 @@ private:
             const trunk::limb& where = body.limbs[limb];
             return steps_of[where.edge != none ? where.edge : edge_count + where.vertex];
         };
-        flat_array<std::pair<std::uint64_t, id>> queue;
+        flat_array<keyed_item> queue;
         queue.reserve(rows.size());
         for (id limb = 0; limb < count_of(rows); ++limb)
-            queue.push_back(
-                {std::uint64_t{none - rows[limb].least()} << 32 | chances(limb)[0], limb});
-        std::sort(queue.begin(), queue.end());
+            queue.push_back({none - rows[limb].least(), chances(limb)[0], limb});
+        radix_sort(queue);
 
         // Measuring takes linear time, so it is done only as the heights fall geometrically.
         id measured_at = none;
-        for (const auto& [key, limb] : queue) {
+        for (const keyed_item& queued : queue) {
+            const id limb = queued.item;
             const id least = rows[limb].least();
             if (least + least / 4 < measured_at) {
                 measure();

@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/radix_sort.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/outer/outer_order.hpp>
 #include <boost_outerplanar/detail/planar/mesh_bounds.hpp>
@@ -23,21 +24,22 @@ namespace boost_outerplanar::detail::planar {
 /// The bound of a spanning outerplanar subgraph. It has the maximal outerplanar parts, the largest
 /// first; one that would close a cycle goes without the edges at its head.
 inline id outerplanar_subgraph_bound(const part_tree& tree) {
-    flat_array<std::pair<id, id>> by_size;
+    flat_array<keyed_item> by_size;
     for (id parent = 0; parent < tree.count(); ++parent) {
         if (tree[parent].is_outerplanar) continue;
         tree.for_each_child(parent, [&](id child) {
-            if (tree[child].is_outerplanar) by_size.push_back({none - tree[child].size, child});
+            if (tree[child].is_outerplanar)
+                by_size.push_back({none - tree[child].size, child, child});
         });
     }
-    std::sort(by_size.begin(), by_size.end());
+    radix_sort(by_size);
     compact_graph spanning{tree.vertex_count(), {}};
     disjoint_sets joined(tree.vertex_count());
-    for (const auto& [key, number] : by_size) {
-        const part& whole = tree[number];
+    for (const keyed_item& each : by_size) {
+        const part& whole = tree[each.item];
         const id left_out =
             whole.head == none || joined.unite(whole.tail, whole.head) ? none : whole.head;
-        tree.for_each_edge(number, [&](id e) {
+        tree.for_each_edge(each.item, [&](id e) {
             if (tree[e].head != left_out) spanning.edges.push_back({tree[e].tail, tree[e].head});
         });
     }

@@ -112,7 +112,7 @@ public:
     grid_drawing to_routes() const {
         grid_drawing drawing{at_, {}};
         for (id e = 0; e < edge_count_; ++e) {
-            const grid_point* first = strokes_[e].points.begin();
+            const grid_point* first = strokes_[e].points.data();
             drawing.bends.emplace_back(first + 1, first + strokes_[e].size - 1);
         }
         return drawing;

@@ -1,0 +1,62 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP
+#define BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP
+
+#include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost_outerplanar::detail {
+
+/// The number of something, with the two keys by which it is sorted.
+struct keyed_item {
+    id first_key;
+    id second_key;
+    id item;
+};
+
+/// The bits that it takes to write `value`.
+inline unsigned bit_width(std::size_t value) {
+    unsigned width = 0;
+    for (; value > 0; value /= 2) ++width;
+    return width;
+}
+
+/// A stable sort by one of the keys. `spare` must be as long as `items`.
+///
+/// A single counting sort would write to as many places as there are keys, and beyond the caches
+/// nearly every write would miss. So a long key is taken a digit at a time.
+inline void sort_by_key(flat_array<keyed_item>& items, id keyed_item::*key,
+                        flat_array<keyed_item>& spare) {
+    id varying = 0;
+    for (const keyed_item& each : items) varying |= each.*key ^ items[0].*key;
+    const unsigned key_bits = bit_width(varying);
+    const unsigned longest_digit = std::min(12U, bit_width(items.size()) + 2);
+    const unsigned passes = (key_bits + longest_digit - 1) / longest_digit;
+    for (unsigned pass = 0; pass < passes; ++pass) {
+        const unsigned digit_bits = (key_bits + passes - 1) / passes;
+        const unsigned shift = pass * digit_bits;
+        const id mask = (id{1} << digit_bits) - 1;
+        flat_array<id> start(mask + 2);
+        for (const keyed_item& each : items) ++start[(each.*key >> shift & mask) + 1];
+        std::partial_sum(start.begin(), start.end(), start.begin());
+        for (const keyed_item& each : items) spare[start[each.*key >> shift & mask]++] = each;
+        std::swap(items, spare);
+    }
+}
+
+/// Sorts by the first key, then by the second, and keeps the order of equals. Linear time.
+inline void radix_sort(flat_array<keyed_item>& items) {
+    flat_array<keyed_item> spare(items.size());
+    sort_by_key(items, &keyed_item::second_key, spare);
+    sort_by_key(items, &keyed_item::first_key, spare);
+}
+
+}  // namespace boost_outerplanar::detail
+
+#endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP
