@@ -6,13 +6,13 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/index_table.hpp>
 #include <boost_outerplanar/detail/outer/check_obstruction.hpp>
 #include <boost_outerplanar/detail/outer/find_obstruction.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <cstddef>
 #include <type_traits>
-#include <unordered_map>
 
 namespace boost_outerplanar {
 
@@ -48,13 +48,14 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
             claimed.push_back(
                 {copy.number_of(source(*first, g)), copy.number_of(target(*first, g))});
     } else {
-        std::unordered_map<std::size_t, detail::id> number;
+        detail::index_table number(copy.graph().vertex_count);
         copy.for_each_vertex([&](detail::vertex_t<Graph> vertex, detail::id v) {
-            number.emplace(copy.index_of(vertex), v);
+            number.insert(copy.index_of(vertex), v);
         });
         for (; first != last; ++first) {
             const index_pair ends = *first;
-            if (number.count(ends.first) == 0 || number.count(ends.second) == 0) return false;
+            if (number[ends.first] == detail::none || number[ends.second] == detail::none)
+                return false;
             claimed.push_back({number[ends.first], number[ends.second]});
         }
     }

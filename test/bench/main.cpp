@@ -55,8 +55,9 @@ private:
         for (const char* name : {"bgl_breadth_first_search", "libplanarity_test", "is_outerplanar",
                                  "libplanarity_drawing", "umbrella_drawing", "layered_drawing"})
             add("peers", named(name), input, 5);
-        for (const char* name : {"bgl_boyer_myrvold_with_apex", "bgl_pipeline"})
-            add("peers", named(name), input, 1);
+        add("peers", named("bgl_pipeline"), input, 1);
+        // Its time grows faster than the graph, and at full size it would outlast all the rest.
+        add("peers", named("bgl_boyer_myrvold_with_apex"), {input.family, vertices_ / 10}, 1);
     }
 
     void add_small_graphs() {
@@ -72,7 +73,7 @@ private:
              {"triangulation", "strip", "fan", "cycle", "star", "tree", "cactus", "isolated"}) {
             for (const std::size_t n : {vertices_, 10 * vertices_}) {
                 for (const char* name : {"is_outerplanar", "umbrella_drawing", "layered_drawing"})
-                    add("scaling", named(name), {family, n}, n == vertices_ ? 2 : 1);
+                    add("scaling", named(name), {family, n}, 3);
             }
         }
     }

@@ -100,9 +100,10 @@ def table(title: str, head: Sequence[str], rows: Iterable[Sequence[str]]) -> Non
 
 
 def report_peers(results: list[Result]) -> None:
-    time = {result.call: result.seconds for result in results if result.part == "peers"}
-    table("Times on a random triangulation", ["Call", "Time"],
-          ([f"`{call}`", duration(seconds)] for call, seconds in time.items()))
+    peers = [result for result in results if result.part == "peers"]
+    table("Times on a random triangulation", ["Call", "Vertices", "Time"],
+          ([f"`{peer.call}`", f"{peer.vertices:,}", duration(peer.seconds)] for peer in peers))
+    time = {peer.call: peer.seconds for peer in peers}
     table("Against libplanarity", ["Call", "Peer", "Times as fast", "Target", "Verdict"],
           ([f"`{call}`", f"`{peer}`", f"{time[peer] / time[call]:.2f}", f"≥ {least}",
             verdict(time[peer] / time[call] >= least)]
@@ -160,7 +161,9 @@ def report_compile_time(compiler: str) -> None:
     rows = []
     for level in ("-O0", "-O2"):
         print(f"timing {compiler} {level}", file=sys.stderr)
-        ours, theirs = (compile_seconds([*command, level], name) for name in ("layered_drawing", "bgl_pipeline"))
+        turns = [[compile_seconds([*command, level], name) for name in ("layered_drawing", "bgl_pipeline")]
+                 for _ in range(3)]
+        ours, theirs = map(statistics.median, zip(*turns))
         rows.append([f"`{level}`", duration(ours), duration(theirs), f"{ours / theirs:.2f}", f"≤ {COMPILE_RATIO}",
                      verdict(ours / theirs <= COMPILE_RATIO)])
     version = subprocess.run([*command, "--version"], check=True, capture_output=True, text=True).stdout

@@ -174,12 +174,14 @@ inline std::optional<flat_array<id>> arrange_branches(const compact_graph& graph
     flat_array<id> starts(firsts.size());
     std::transform(firsts.begin(), firsts.end(), starts.begin(),
                    [&](id v) { return rotation.first(v); });
-    std::optional<rooted_blocks> tree(std::in_place, graph, rotation, starts);
-    std::transform(firsts.begin(), firsts.end(), starts.begin(),
-                   [&](id v) { return tree->far_end(v); });
-    tree.emplace(graph, rotation, starts);
+    {
+        const rooted_blocks from_anywhere(graph, rotation, starts);
+        for (std::size_t i = 0; i < firsts.size(); ++i)
+            starts[i] = from_anywhere.far_end(firsts[i]);
+    }
+    const rooted_blocks tree(graph, rotation, starts);
 
-    branch_arranger arranger(*tree, graph.vertex_count, embedding);
+    branch_arranger arranger(tree, graph.vertex_count, embedding);
     for (std::size_t i = 0; i < firsts.size(); ++i)
         arranger.place_root(tail_of(graph, starts[i]), firsts[i]);
     return std::move(arranger).run();

@@ -9,7 +9,6 @@
 #include <boost_outerplanar/detail/graph/slice.hpp>
 
 #include <algorithm>
-#include <tuple>
 
 namespace boost_outerplanar::detail {
 
@@ -19,7 +18,7 @@ struct branch_weight {
     id size = 0;  ///< its vertices
 
     bool operator<(const branch_weight& other) const {
-        return std::tie(rank, size) < std::tie(other.rank, other.size);
+        return rank != other.rank ? rank < other.rank : size < other.size;
     }
 };
 

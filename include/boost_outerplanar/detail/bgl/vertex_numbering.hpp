@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/index_table.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -14,7 +15,6 @@
 #include <cstddef>
 #include <iterator>
 #include <string>
-#include <unordered_map>
 #include <utility>
 
 namespace boost_outerplanar::detail {
@@ -42,9 +42,11 @@ public:
             taken[index_of(*v)] = true;
         if (v == last) return;
 
-        with_gaps_.reserve(count);
-        for (v = first; v != last; ++v) {
-            if (with_gaps_.emplace(index_of(*v), count_of(with_gaps_)).second) continue;
+        has_gaps_ = true;
+        numbers_ = index_table(count);
+        v = first;
+        for (id number = 0; v != last; ++v, ++number) {
+            if (numbers_.insert(index_of(*v), number)) continue;
             BOOST_THROW_EXCEPTION(
                 invalid_vertex_index("two vertices have the index " + std::to_string(index_of(*v)) +
                                      "; fill the vertex index map before the call"));
@@ -61,15 +63,15 @@ public:
     /// `none` if no vertex of the graph has the index of `v`.
     id operator()(vertex_t<Graph> v) const {
         const std::size_t index = index_of(v);
-        if (with_gaps_.empty()) return index < count_ ? static_cast<id>(index) : none;
-        const auto found = with_gaps_.find(index);
-        return found == with_gaps_.end() ? none : found->second;
+        if (has_gaps_) return numbers_[index];
+        return index < count_ ? static_cast<id>(index) : none;
     }
 
 private:
     VertexIndexMap index_;
     id count_ = 0;
-    std::unordered_map<std::size_t, id> with_gaps_;
+    bool has_gaps_ = false;
+    index_table numbers_;  // only with gaps
 };
 
 }  // namespace boost_outerplanar::detail

@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/stable_list.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 #include <boost_outerplanar/search_budget.hpp>
@@ -19,7 +20,6 @@
 #include <numeric>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -86,17 +86,17 @@ private:
             for (const id e : best_.drawing.order) add(all.of[graph_.edges[e].source], e);
         });
         subgraph_cutter cut(graph_);
-        of_height_.resize(height_ + 1);
+        while (of_height_.size() <= height_) of_height_.add();
         for (id c = 0; c < all.count; ++c) {
             if (edges[c].empty()) continue;
-            component each{cut(edges[c]), {}};
+            component& each = components_.add();
+            each.part = cut(edges[c]);
             for (const id v : each.part.vertex)
                 each.drawing.layer.push_back(best_.drawing.layer[v]);
             each.drawing.order.resize(edges[c].size());
             std::iota(each.drawing.order.begin(), each.drawing.order.end(), id{0});
             drop_empty_layers(each.drawing);
-            of_height_[each.drawing.height()].push_back(count_of(components_));
-            components_.push_back(std::move(each));
+            of_height_[each.drawing.height()].push_back(count_of(components_) - 1);
         }
     }
 
@@ -141,16 +141,16 @@ private:
 
     void join() {
         best_.drawing = {flat_array<id>(graph_.vertex_count, 0), {}};
-        for (const auto& [part, drawing] : components_)
-            append_component(best_.drawing, part, drawing);
+        for (id c = 0; c < count_of(components_); ++c)
+            append_component(best_.drawing, components_[c].part, components_[c].drawing);
     }
 
     const compact_graph& graph_;
     bounded_sweep& best_;
     listener keep_searching_;
     search_meter meter_;
-    std::vector<component> components_;
-    std::vector<flat_array<id>> of_height_;  // the components that have each height
+    stable_list<component> components_;
+    stable_list<flat_array<id>> of_height_;  // the components that have each height
     id height_ = 0;
 };
 

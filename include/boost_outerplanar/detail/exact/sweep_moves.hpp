@@ -9,7 +9,8 @@
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <tuple>
+#include <cstdint>
+#include <utility>
 
 namespace boost_outerplanar::detail {
 
@@ -58,8 +59,9 @@ public:
         }
         const auto key = [pivot](const sweep_move& move) {
             const auto [upper, lower] = std::minmax(move.source_layer, move.target_layer);
-            return std::tuple(std::max(move.edge, pivot) - std::min(move.edge, pivot), move.edge,
-                              lower - upper, upper);
+            const std::uint64_t distance = std::max(move.edge, pivot) - std::min(move.edge, pivot);
+            return std::pair(distance << 32 | move.edge,
+                             std::uint64_t{lower - upper} << 32 | upper);
         };
         std::sort(moves.begin(), moves.end(),
                   [&](const sweep_move& a, const sweep_move& b) { return key(a) < key(b); });

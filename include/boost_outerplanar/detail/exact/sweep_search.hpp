@@ -10,16 +10,15 @@
 #include <boost_outerplanar/detail/exact/sweep_state.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/stable_list.hpp>
 #include <boost_outerplanar/detail/sweep/sweep.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <deque>
 #include <limits>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -70,7 +69,7 @@ private:
 
     /// The storage of the searches at one depth of nesting.
     struct level {
-        std::vector<frame> path;
+        stable_list<frame> path;
         bridges parts;
         sweep_state next;
         sweep_state part;
@@ -84,7 +83,7 @@ private:
     }
 
     level& level_at(id depth) {
-        if (depth == levels_.size()) levels_.emplace_back();
+        if (depth == levels_.size()) levels_.add();
         return levels_[depth];
     }
 
@@ -125,7 +124,7 @@ private:
     }
 
     bool push(level& here, std::size_t length) {
-        if (length == here.path.size()) here.path.emplace_back();
+        if (length == here.path.size()) here.path.add();
         frame& top = here.path[length];
         open(top, here.next);
         const std::size_t height = top.state.height();
@@ -222,7 +221,7 @@ private:
     memory_account account_;
     state_table table_;
 
-    std::deque<level> levels_;
+    stable_list<level> levels_;
     id pivot_ = 0;
     std::uint64_t deadline_ = 0;
     bool is_retracing_ = false;

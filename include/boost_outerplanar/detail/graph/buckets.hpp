@@ -20,11 +20,18 @@ public:
     /// `produce(add)` must call `add(key, item)` for every item. It is run twice.
     template <typename Produce>
     buckets(id key_count, Produce produce) : start_(std::size_t{key_count} + 2) {
-        produce([this](id key, const Item&) { ++start_[key + 2]; });
-        std::partial_sum(start_.begin(), start_.end(), start_.begin());
-        items_.reserve(start_.back());
-        items_.resize(start_.back());
-        produce([this](id key, const Item& item) { items_[start_[key + 1]++] = item; });
+        for (bool is_counting = true;; is_counting = false) {  // one call, so it is compiled once
+            produce([&](id key, const Item& item) {
+                if (is_counting) {
+                    ++start_[key + 2];
+                } else {
+                    items_[start_[key + 1]++] = item;
+                }
+            });
+            if (!is_counting) return;
+            std::partial_sum(start_.begin(), start_.end(), start_.begin());
+            items_.resize(start_.back());
+        }
     }
 
     slice<Item> operator[](id key) const {

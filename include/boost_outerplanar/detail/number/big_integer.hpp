@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_NUMBER_BIG_INTEGER_HPP
 #define BOOST_OUTERPLANAR_DETAIL_NUMBER_BIG_INTEGER_HPP
 
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/number/wide_real.hpp>
 
 #include <algorithm>
@@ -11,7 +12,6 @@
 #include <cstdint>
 #include <limits>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail {
 
@@ -33,8 +33,9 @@ public:
         const std::int64_t zero_limbs =
             std::max<std::int64_t>(size.bit_count() - limb_bits - 1, 0) / limb_bits;
         const double leading = (size / wide_real::power_of_two(zero_limbs * limb_bits)).to_double();
-        big_integer result(static_cast<std::uint64_t>(leading));
-        result.limbs_.insert(result.limbs_.begin(), static_cast<std::size_t>(zero_limbs), 0);
+        big_integer result;
+        result.limbs_.resize(static_cast<std::size_t>(zero_limbs));
+        result.limbs_.append(big_integer(static_cast<std::uint64_t>(leading)).limbs_);
         result.negative_ = negative;
         return result;
     }
@@ -72,8 +73,7 @@ public:
 
     /// Divides by 2^(32 * count), rounding towards 0.
     void drop_words(std::size_t count) {
-        limbs_.erase(limbs_.begin(),
-                     limbs_.begin() + static_cast<std::ptrdiff_t>(std::min(count, limbs_.size())));
+        limbs_ = flat_array<limb>(limbs_.begin() + std::min(count, limbs_.size()), limbs_.end());
         trim();
     }
 
@@ -175,7 +175,7 @@ private:
         if (limbs_.empty()) negative_ = false;
     }
 
-    std::vector<limb> limbs_;  // the least significant first, and no zero at the end
+    flat_array<limb> limbs_;  // the least significant first, and no zero at the end
     bool negative_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/index_table.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -26,7 +27,7 @@ public:
     /// Adds the edge if it is missing, and then adds `increment` to its counter.
     entry insert(id a, id b, unsigned increment) {
         const std::uint64_t key = key_of(a, b);
-        std::size_t at = home_of(key);
+        std::size_t at = home_slot(key, slots_.size());
         while (slots_[at] != 0 && (slots_[at] & ~counter_mask) != key) {
             if (++at == slots_.size()) at = 0;
         }
@@ -36,20 +37,13 @@ public:
     }
 
     /// Hints that the edge will soon be inserted.
-    void expect(id a, id b) const { prefetch(&slots_[home_of(key_of(a, b))]); }
+    void expect(id a, id b) const { prefetch(&slots_[home_slot(key_of(a, b), slots_.size())]); }
 
 private:
     static constexpr std::uint64_t counter_mask = 3;
 
     static std::uint64_t key_of(id a, id b) {
         return std::uint64_t{std::max(a, b)} << 32 | std::uint64_t{std::min(a, b)} << 2;
-    }
-
-    std::size_t home_of(std::uint64_t key) const {
-        constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
-        key *= golden_ratio;
-        key = (key ^ key >> 32) * golden_ratio;
-        return static_cast<std::size_t>((key >> 32) * slots_.size() >> 32);
     }
 
     flat_array<std::uint64_t> slots_;

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/stable_list.hpp>
 #include <boost_outerplanar/detail/planar/layering.hpp>
 #include <boost_outerplanar/detail/planar/open_trunk.hpp>
 #include <boost_outerplanar/detail/planar/outer_limb.hpp>
@@ -17,7 +18,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::planar {
 
@@ -69,8 +69,8 @@ private:
         flat_array<id> tops{tree_.root()};
         flat_array<id> outerplanar;
         for (id i = 0; i < count_of(tops); ++i) {
-            shoots_.push_back({builder.build(tops[i]), {}, {}});
-            for (const trunk::limb& limb : shoots_.back().body.limbs) {
+            shoots_.add().body = builder.build(tops[i]);
+            for (const trunk::limb& limb : shoots_[i].body.limbs) {
                 flat_array<id>& list = tree_[limb.part].is_outerplanar ? outerplanar : tops;
                 place_[limb.part] = count_of(list);
                 list.push_back(limb.part);
@@ -156,7 +156,7 @@ private:
     }
 
     const part_tree& tree_;
-    std::vector<shoot> shoots_;  // each before those of its limbs
+    stable_list<shoot> shoots_;  // each before those of its limbs
     flat_array<id> place_;       // of each limb, in `shoots_` or in `outer_`
     outer_limbs outer_;
     id far_end_ = none;

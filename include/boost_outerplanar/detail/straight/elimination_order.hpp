@@ -36,7 +36,7 @@ public:
 
     elimination_order run() && {
         const id count = count_of(rank_);
-        for (id v = 0; v < count; ++v) queue_.emplace(degree_[v], v);
+        for (id v = 0; v < count; ++v) queue_.push({degree_[v], v});
         for (id done = 0; done < count;) {
             const auto [degree, v] = queue_.top();
             queue_.pop();
@@ -72,7 +72,7 @@ private:
         for (id i = 0; i < count_of(around); ++i) {
             for (id j = 0; j < i; ++j) join(around[i], around[j]);
         }
-        for (const id w : around) queue_.emplace(--degree_[w], w);
+        for (const id w : around) queue_.push({--degree_[w], w});
     }
 
     using entry = std::pair<id, id>;  // degree and vertex; stale once the degree has changed
@@ -81,7 +81,7 @@ private:
     flat_array<id> degree_;
     flat_array<id> rank_;
     std::unordered_set<std::uint64_t> joined_;
-    std::priority_queue<entry, std::vector<entry>, std::greater<>> queue_;
+    std::priority_queue<entry, flat_array<entry>, std::greater<>> queue_;
 };
 
 }  // namespace boost_outerplanar::detail

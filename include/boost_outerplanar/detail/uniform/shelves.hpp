@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::uniform {
@@ -30,8 +31,9 @@ inline bool shelve(const compact_graph& graph, grid_drawing& drawing, const exte
     for_each_part_and_point([&](id part, const grid_point& p) { boxes[part].cover(p); });
     flat_array<id> order(parts.count);
     std::iota(order.begin(), order.end(), id{0});
-    std::stable_sort(order.begin(), order.end(),
-                     [&](id a, id b) { return boxes[a].size().height > boxes[b].size().height; });
+    std::sort(order.begin(), order.end(), [&](id a, id b) {
+        return std::pair(boxes[b].size().height, a) < std::pair(boxes[a].size().height, b);
+    });
 
     std::vector<grid_point> shift(parts.count);
     grid_point corner;

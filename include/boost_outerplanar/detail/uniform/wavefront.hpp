@@ -12,7 +12,6 @@
 #include <functional>
 #include <queue>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -34,7 +33,7 @@ public:
           is_taken_(mesh.vertex_count()) {
         open(outer);
         const id sink = mesh.head(outer);
-        for (ready_.emplace(0, mesh.tail(outer)); !ready_.empty();) {
+        for (ready_.push({0, mesh.tail(outer)}); !ready_.empty();) {
             const auto [level, v] = ready_.top();
             ready_.pop();
             if (!is_taken_[v] && level == level_[v] && runs_[v] == 1 && v != sink) take(v);
@@ -84,7 +83,7 @@ private:
             --runs_[w];  // the faces on both sides of the edge have become one
             if (is_taken_[w]) return;
             level_[w] = std::max(level_[w], level_[v] + 1);
-            ready_.emplace(level_[w], w);
+            ready_.push({level_[w], w});
         });
     }
 
@@ -96,7 +95,7 @@ private:
     flat_array<int> runs_;
     flat_array<id> level_;
     flat_array<bool> is_taken_;
-    std::priority_queue<entry, std::vector<entry>, std::greater<>> ready_;
+    std::priority_queue<entry, flat_array<entry>, std::greater<>> ready_;
     flat_array<id> order_;
 };
 
