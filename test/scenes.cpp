@@ -13,6 +13,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
+#include <limits>
 #include <random>
 #include <string>
 #include <vector>
@@ -168,12 +169,19 @@ BOOST_AUTO_TEST_CASE(a_wide_fan_is_made_taller_and_not_cut, *boost::unit_test::l
 }
 
 BOOST_AUTO_TEST_CASE(points_to_scale_keep_their_lengths_and_have_y_upwards) {
-    std::vector<bo::point<int>> points{{0, 0}, {30, 0}, {30, 40}};
-    const scene page =
-        output::compose(bo::point_picture(support::cycle(3), points.data()).content());
-    const double across = page.boxes[1].centre.x - page.boxes[0].centre.x;
-    const double up = page.boxes[1].centre.y - page.boxes[2].centre.y;
-    BOOST_TEST(up / across == 4.0 / 3, boost::test_tools::tolerance(1e-9));
+    const auto check = [](auto origin, decltype(origin) unit) {
+        std::vector<bo::point<decltype(origin)>> points{
+            {origin, origin}, {origin + 3 * unit, origin}, {origin + 3 * unit, origin + 4 * unit}};
+        const scene page =
+            output::compose(bo::point_picture(support::cycle(3), points.data()).content());
+        const double across = page.boxes[1].centre.x - page.boxes[0].centre.x;
+        const double up = page.boxes[1].centre.y - page.boxes[2].centre.y;
+        BOOST_TEST(across > 10);
+        BOOST_TEST(up / across == 4.0 / 3, boost::test_tools::tolerance(1e-9));
+    };
+    check(0, 10);
+    for (const double unit : {1e101, 1e200, 1e307}) check(0.0, unit);
+    if (std::numeric_limits<long double>::digits >= 64) check(-4'000'000'000'000'000'000LL, 1);
 }
 
 BOOST_AUTO_TEST_CASE(coinciding_points_give_a_page_of_ordinary_size) {

@@ -60,30 +60,35 @@ public:
         for (const auto& entry : long_integers_)
             longest = std::max(longest, static_cast<int>(entry.second.size()));
         for (const double value : values_) {
-            if (std::abs(value) > 1e100) longest = 308;
+            if (std::abs(value) > 1e100)
+                longest = std::max(longest, static_cast<int>(std::log10(std::abs(value))) + 1);
         }
         return std::max(longest - 100, 0);
     }
 
     /// About how far each value is above the least, divided by 10 to the given power.
     std::vector<double> offsets(int power) const {
-        std::vector<double> result = values_;
+        // Where a `long double` holds 64 bits, integers that large stay apart however close they
+        // are.
+        std::vector<long double> scaled(values_.begin(), values_.end());
         if (power > 0) {
-            for (double& value : result) value *= std::pow(10.0, -power);
+            for (long double& value : scaled) value *= std::pow(10.0L, -power);
         }
         for (const auto& [i, digits] : long_integers_) {
-            const int rest = static_cast<int>(digits.size() - leading_digits);
-            result[i] = static_cast<double>(std::stoll(digits.substr(0, leading_digits))) *
-                        std::pow(10.0, rest - power);
+            const std::string leading = digits.substr(0, leading_digits);
+            const int rest = static_cast<int>(digits.size() - leading.size());
+            scaled[i] = std::stold(leading) * std::pow(10.0L, rest - power);
         }
-        const double least = *std::min_element(result.begin(), result.end());
-        for (double& value : result) value -= least;
+        const long double least = *std::min_element(scaled.begin(), scaled.end());
+        std::vector<double> result;
+        result.reserve(scaled.size());
+        for (const long double value : scaled) result.push_back(static_cast<double>(value - least));
         return result;
     }
 
 private:
-    static constexpr double exact_limit = 0x1p53;  // a double holds every integer below it
-    static constexpr std::size_t leading_digits = 16;
+    static constexpr double exact_limit = 0x1p53;      // a double holds every integer below it
+    static constexpr std::size_t leading_digits = 20;  // with the sign
 
     void push_digits(std::string digits) {
         long_integers_.emplace(values_.size(), std::move(digits));
