@@ -112,4 +112,11 @@ BOOST_AUTO_TEST_CASE(a_short_file_cannot_ask_for_a_huge_graph) {
             "attributes take more");
 }
 
+BOOST_AUTO_TEST_CASE(a_limit_that_merged_edges_break_is_reported_at_their_graph) {
+    std::string repeats;
+    for (char key = 'a'; key < 'i'; ++key) repeats += std::string("a -- b [") + key + "=1] ";
+    options.limits.bytes = 1000;
+    reads("graph { a }\n\nstrict graph { " + repeats + '}', "a | ; !3");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -24,6 +24,8 @@ BOOST_AUTO_TEST_CASE(finds_the_separator) {
 }
 
 BOOST_AUTO_TEST_CASE(skips_comments) {
+    reads("1 2 #a,b\n2 3 #c,d", "1 2 3 | 1-2 2-3");
+    reads("big room #5,x", "big room #5 x | big room #5-x");
     reads("# one, two\n% three\na b # x, y\n  // four\nb c #five", path);
     reads("a,b\n#c,a\nb,c", path);
     reads("a,room #5\na,b # note", "a room #5 b | a-room #5 a-b ?2");
@@ -54,6 +56,7 @@ BOOST_AUTO_TEST_CASE(the_third_column_is_a_weight) {
     weighs("1,500", "1,500} ?1");
     weighs("NaN", "NaN} ?1");
     reads("a b 1\nb c", "a b c | a-b{weight=1} b-c");
+    reads("a -> b {'k': 1, 'weight': 2}", "a b | a-b{k=1,weight=2}");
     reads("a b 1,5\nb c 2,5", "a b c | a-b{weight=1.5} b-c{weight=2.5} ?1");
     reads("a b {}\nb c {'weight': 2, 'k': 'x, \\'y\\'', 'p': (1, 2)}",
           "a b c | a-b b-c{k=x, 'y',p=(1, 2),weight=2}");

@@ -144,6 +144,9 @@ BOOST_AUTO_TEST_CASE(the_content_shows_the_format) {
     reads("graph theory\ntheory x", "graph theory x | graph-theory theory-x");
     reads("<a> <b>", "<a> <b> | <a>-<b>");
     reads("strict\ngraph\nG\n{ a }", "a |");
+    for (const std::string head : {"graph G", "strict graph", "strict graph G", "graph \"my g\""})
+        reads(head + "\n{\n\"a\" -- b\n}", "a b | a-b");
+    reads("graph G\n{ \"a\" -- b }", "a b | a-b");
     refuses(":~~~~~~~~", 1, "more vertices");
     refuses("Title\ngraph {\na -- b\n}", 1, R"(expected "graph")");
 }

@@ -7,6 +7,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <iterator>
 #include <string>
 
 BOOST_FIXTURE_TEST_SUITE(read_graphml, support::text_reading<boost_outerplanar::graphml_reader>)
@@ -56,6 +57,17 @@ BOOST_AUTO_TEST_CASE(keys_give_names_types_and_defaults) {
     BOOST_TEST(g[0].attributes.find("weight")->is_number);
     BOOST_TEST(!g[0].attributes.find("label")->is_number);
     BOOST_TEST(g[0].attributes.number("weight").value_or(0) == 2.5);
+}
+
+BOOST_AUTO_TEST_CASE(an_id_may_be_declared_for_nodes_and_again_for_edges) {
+    const auto g = document(
+        file("<node id='a'><data key='w'>2</data></node><node id='b'/><edge source='a' target='b'/>"
+             "<edge id='e' source='b' target='a'><data key='w'>3</data></edge>",
+             "<key id='w' for='node' attr.type='double'><default>5</default></key>"
+             "<key id='w' for='edge' attr.type='string'><default>x</default></key>"));
+    BOOST_TEST(support::described(g) == "a{w=2} b{w=5} | a-b{w=x} b-a{w=3}");
+    BOOST_TEST(g[0].attributes.find("w")->is_number);
+    BOOST_TEST(!g[*std::next(edges(g).first)].attributes.find("w")->is_number);
 }
 
 BOOST_AUTO_TEST_CASE(text_survives) {

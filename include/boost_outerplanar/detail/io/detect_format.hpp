@@ -48,6 +48,7 @@ inline std::optional<input_format> format_of_line(std::string_view line) {
 inline std::optional<input_format> format_of_first_lines(text_input& input) {
     constexpr std::size_t most_lines = 10;
     std::optional<input_format> likely;
+    std::string passed;
     for (std::size_t offset = 0, place = 0; place < most_lines;) {
         const std::string_view whole = input.peek_line(offset);
         if (whole.empty()) break;
@@ -55,12 +56,17 @@ inline std::optional<input_format> format_of_first_lines(text_input& input) {
         const std::string_view line = trimmed(whole);
         if (line.empty() || line[0] == '#') continue;
         if (begins_with(line, "/*") || begins_with(line, "//")) break;
-        if (const auto format = format_of_line(line)) return format;
+        if (const auto format = format_of_line(line)) {
+            // After "graph G", a brace on a line of its own is no JSON.
+            const bool opens_dot = format == input_format::json && begins_as_dot(passed + line[0]);
+            return opens_dot ? input_format::dot : *format;
+        }
         if (begins_as_dot(line)) return input_format::dot;
         if (place == 0 && is_one_of(lower_case(line), {"graph", "strict"})) break;
         const bool is_one_word = line.find_first_of(" \t,;") == not_found;
         if (is_one_word && (line[0] == ':' || line[0] == '~')) likely = input_format::graph6;
         if (place++ > 0 && !is_one_word) return std::nullopt;
+        passed += whole;
     }
     return likely;
 }

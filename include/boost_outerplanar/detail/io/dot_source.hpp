@@ -31,8 +31,9 @@ class dot_receiver : public boost::detail::graph::mutate_graph {
 public:
     /// In a `strict` graph an edge is merged into an earlier one with the same ends. Boost would
     /// drop its attributes, drop loops, and tell a -- b from b -- a.
-    dot_receiver(document_builder& builder, const dot_script& script, bool strict)
-        : builder_(builder), script_(script), strict_(strict) {}
+    dot_receiver(document_builder& builder, const dot_script& script, std::size_t offset,
+                 bool strict)
+        : builder_(builder), script_(script), offset_(offset), strict_(strict) {}
 
     bool is_directed() const override { return false; }
 
@@ -47,12 +48,12 @@ public:
                      const std::string& target) override {
         ends_ = {dot_script::number_of(source), dot_script::number_of(target)};
         subject_ = dot_edges;
-        if (!strict_) return turn_to(builder_.edge(0, ends_.first, ends_.second).attributes);
+        if (!strict_) return turn_to(builder_.edge(offset_, ends_.first, ends_.second).attributes);
         index_pair key = ends_;
         if (!builder_.info().directed && key.first > key.second) std::swap(key.first, key.second);
         attribute_list*& known = strict_edges_[key];
         const bool is_repeat = known != nullptr;
-        if (!is_repeat) known = &builder_.edge(0, ends_.first, ends_.second).attributes;
+        if (!is_repeat) known = &builder_.edge(offset_, ends_.first, ends_.second).attributes;
         turn_to(*known);
         is_repeat_ = is_repeat;
     }
@@ -80,7 +81,8 @@ private:
     void turn_to(attribute_list& next) {
         if (!pending_.empty()) {
             for (const attribute& old : *owner_)
-                builder_.charge(0, document_builder::cost_of(old.name.size(), old.value.size()));
+                builder_.charge(offset_,
+                                document_builder::cost_of(old.name.size(), old.value.size()));
             pending_.insert(pending_.begin(), owner_->begin(), owner_->end());
             *owner_ = attribute_list(std::exchange(pending_, {}));
         }
@@ -115,6 +117,7 @@ private:
 
     document_builder& builder_;
     const dot_script& script_;
+    std::size_t offset_;  // of the graph, which an error names
     bool strict_;
     std::map<index_pair, attribute_list*> strict_edges_;
 
@@ -145,12 +148,13 @@ public:
     graph_document read_graph() override {
         failed_ = true;
         graph_document graph;
-        document_builder builder(graph, *text_, tokens_->peek().offset);
+        const std::size_t offset = tokens_->peek().offset;
+        document_builder builder(graph, *text_, offset);
         dot_script script;
         const bool strict = dot_guard(*text_, *tokens_, builder, script).run();
         tokens_->accept(";");
 
-        dot_receiver receiver(builder, script, strict);
+        dot_receiver receiver(builder, script, offset, strict);
         run_boost_reader(script.take_text(), receiver);
         receiver.finish_building_graph();
         builder.finish();

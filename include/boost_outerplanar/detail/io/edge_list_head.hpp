@@ -149,7 +149,6 @@ private:
     }
 
     /// Whether there are rows below, and `holds` for them all.
-    /// top.
     template <typename Predicate>
     bool holds_below(std::size_t row, Predicate holds) const {
         for (std::size_t later = row + 1; later < table_.size(); ++later) {

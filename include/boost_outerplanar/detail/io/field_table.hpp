@@ -82,12 +82,12 @@ private:
             note_comment(line);
             return skip_line();
         }
-        while (read_field()) {
+        for (std::size_t count = 1; read_field(); ++count) {
+            if (count == 3) drop_arrow();
         }
         skip_line();
         while (fields_.size() > starts_.back() && fields_.back().empty()) fields_.pop_back();
         if (fields_.size() == starts_.back()) return;
-        drop_arrow();
         document_builder::require_within(owner_, offset, size() - std::min(size(), most_head_rows),
                                          owner_.options().limits.edges, "edges");
         offsets_.push_back(offset);
@@ -109,10 +109,10 @@ private:
                line[0] == '#' && line[1] == separator_;
     }
 
-    /// Reads "a -> b" as "a b".
+    /// Reads the three fields "a -> b" as "a b".
     void drop_arrow() {
         const std::size_t second = starts_.back() + 1;
-        if (separator_ == ' ' && fields_.size() > second + 1 &&
+        if (separator_ == ' ' && !fields_.back().empty() &&
             is_one_of(fields_[second], {"-", "--", "->", "-->", "<->"}))
             fields_.erase(fields_.begin() + static_cast<std::ptrdiff_t>(second));
     }

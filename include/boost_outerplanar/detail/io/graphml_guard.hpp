@@ -94,6 +94,11 @@ private:
         return place->second;
     }
 
+    /// The id of a key that is declared again for another domain. XML allows no zero in an id.
+    static std::string id_within(const std::string& domain, const std::string& key_id) {
+        return domain + '\0' + key_id;
+    }
+
     void read_key() {
         const std::string key_id = xml_.require("id");
         graphml_key key{value_or("attr.name", key_id), value_or("for", "all"),
@@ -105,10 +110,14 @@ private:
             else
                 xml_.skip_element();
         }
-        // Gephi declares one id for nodes and again for edges.
-        const std::size_t number = key_number(key_id);
-        if (!declared_.insert(number).second && key.name != outline_.keys[number].name)
-            text_.fail(xml_.offset(), "two different keys have the id " + excerpt(key_id));
+        std::size_t number = key_number(key_id);
+        if (!declared_.insert(number).second) {
+            if (key.name != outline_.keys[number].name)
+                text_.fail(xml_.offset(), "two different keys have the id " + excerpt(key_id));
+            // Gephi declares one id for nodes and again for edges.
+            if (key.domain != outline_.keys[number].domain)
+                number = key_number(id_within(key.domain, key_id));
+        }
         outline_.keys[number] = std::move(key);
     }
 
@@ -130,9 +139,10 @@ private:
             } else if (xml_.name() == "graph") {
                 open.emplace_back();
             } else if (xml_.name() == "data" && open.back().list != nullptr) {
-                read_data((*open.back().list)[open.back().place].data);
+                const auto [list, place] = open.back();
+                read_data((*list)[place].data, list == &graph.nodes ? "node" : "edge");
             } else if (xml_.name() == "data" && open.size() == 1) {
-                read_data(graph.own.data);
+                read_data(graph.own.data, "graph");
             } else {
                 skip_other();
             }
@@ -146,8 +156,10 @@ private:
         return {&list, list.size() - 1};
     }
 
-    void read_data(std::vector<graphml_data>& data) {
-        const std::size_t key = key_number(xml_.require("key"));
+    void read_data(std::vector<graphml_data>& data, const std::string& domain) {
+        const std::string key_id = xml_.require("key");
+        const auto own = key_numbers_.find(id_within(domain, key_id));
+        const std::size_t key = own != key_numbers_.end() ? own->second : key_number(key_id);
         content value = read_value();
         if (value.plain) data.push_back({key, std::move(*value.plain)});
         if (!value.label.empty()) data.push_back({0, std::move(value.label)});

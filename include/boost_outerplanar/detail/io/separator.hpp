@@ -32,6 +32,23 @@ inline bool states_separator(std::string_view line) {
            contains(",;|\t ", line.substr(4));
 }
 
+inline std::vector<std::string_view> words_of(std::string_view line) {
+    std::vector<std::string_view> words;
+    while (!(line = trimmed(line)).empty()) {
+        words.push_back(line.substr(0, line.find_first_of(" \t")));
+        line.remove_prefix(words.back().size());
+    }
+    return words;
+}
+
+/// Whether the # at `place`, after a space, begins a comment: in "a b # c" and "1 2 #c", but not in
+/// "meeting room #5".
+inline bool begins_comment(std::string_view line, std::size_t place) {
+    if (begins_with(line.substr(place), "# ")) return true;
+    const std::string_view before = line.substr(0, place);
+    return before.find_last_not_of("0123456789. \t") == not_found && words_of(before).size() >= 2;
+}
+
 /// Whether `separator` stands between two fields of the line: outside quotes, and before a comment
 /// or one of networkx's dictionaries.
 inline bool separates(char separator, std::string_view line) {
@@ -41,7 +58,7 @@ inline bool separates(char separator, std::string_view line) {
     for (std::size_t at = 0; at < line.size(); ++at) {
         const char c = line[at];
         if (!in_quotes && at > 0 && is_space(line[at - 1]) && !passed &&
-            (begins_with(line.substr(at), "# ") || c == '{'))
+            (c == '{' || (c == '#' && begins_comment(line, at))))
             break;
         if (c == '"') in_quotes = !in_quotes;
         if (c == separator && !in_quotes) {
@@ -61,15 +78,6 @@ inline bool may_end_in_decimal_comma(std::string_view line) {
     return comma != not_found && space < comma && line.find(' ') < space &&
            to_unsigned(line.substr(space + 1, comma - space - 1)) &&
            to_unsigned(line.substr(comma + 1));
-}
-
-inline std::vector<std::string_view> words_of(std::string_view line) {
-    std::vector<std::string_view> words;
-    while (!(line = trimmed(line)).empty()) {
-        words.push_back(line.substr(0, line.find_first_of(" \t")));
-        line.remove_prefix(words.back().size());
-    }
-    return words;
 }
 
 /// Whether tabs are only white space here: no name has a space, and either tabs pad two columns, or
