@@ -111,6 +111,13 @@ BOOST_AUTO_TEST_CASE(the_search_is_repeatable_and_never_does_harm,
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_greatest_effort_ends_once_the_ratio_is_good_enough) {
+    limits given;
+    given.epsilon = 0.2;
+    given.effort = std::numeric_limits<double>::max();
+    BOOST_TEST(draw_uniform(support::grid(3, 3), given).ratio <= 1.2);
+}
+
 BOOST_AUTO_TEST_CASE(awkward_graphs_are_drawn_on_any_grid_that_has_room) {
     for (const auto& each : support::awkward_graphs()) {
         BOOST_TEST(draw_uniform(each.g).ratio <= 1.01);

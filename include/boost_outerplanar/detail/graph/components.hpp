@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPONENTS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <numeric>
 
 namespace boost_outerplanar::detail {
 
@@ -17,20 +17,15 @@ struct components {
     id count = 0;
 
     explicit components(const compact_graph& graph) : of(graph.vertex_count) {
-        // Union-find in which a parent is always lower than its child, so one pass can label it.
-        flat_array<id>& parent = of;
-        std::iota(parent.begin(), parent.end(), id{0});
-        const auto find = [&](id v) {
-            while (parent[v] != v) v = parent[v] = parent[parent[v]];
-            return v;
-        };
+        // The lowest vertex leads each set, so it is labelled before the others.
+        disjoint_sets sets(graph.vertex_count);
         for (const edge_ends& edge : graph.edges) {
-            const id a = find(edge.source);
-            const id b = find(edge.target);
-            parent[std::max(a, b)] = std::min(a, b);
+            const id a = sets.find(edge.source);
+            const id b = sets.find(edge.target);
+            sets.unite(std::min(a, b), std::max(a, b));
         }
         for (id v = 0; v < graph.vertex_count; ++v)
-            of[v] = parent[v] == v ? count++ : of[parent[v]];
+            of[v] = sets.find(v) == v ? count++ : of[sets.find(v)];
     }
 };
 

@@ -23,19 +23,18 @@ namespace boost_outerplanar::detail {
 /// share the code that manages memory, which also asks for huge pages. A `bool` takes a byte.
 template <typename Item>
 class flat_array : public raw_array {
-    static_assert(std::is_trivially_copy_constructible_v<Item>, "use std::vector for this item");
+    // Items are made and dropped, but never assigned, as bytes. So a `std::pair` will do.
+    static_assert(std::is_trivially_copy_constructible_v<Item>, "use a stable_list or a vector");
+    static_assert(alignof(Item) <= alignof(std::max_align_t));
 
 public:
     using value_type = Item;
-    using size_type = std::size_t;
-    using reference = Item&;
-    using const_reference = const Item&;
     using const_iterator = const Item*;
 
     flat_array() = default;
     explicit flat_array(std::size_t count, const Item& value = Item()) { resize(count, value); }
     flat_array(const Item* first, const Item* last) { append(first, last); }
-    flat_array(std::initializer_list<Item> items) { append(items.begin(), items.end()); }
+    flat_array(std::initializer_list<Item> items) { append(items); }
     flat_array(const flat_array& other) : raw_array() { *this = other; }
     flat_array(flat_array&&) noexcept = default;
     flat_array& operator=(flat_array&&) noexcept = default;
@@ -85,12 +84,13 @@ public:
 
     void pop_back() { size_ = index_of(locate(size_ - 1)); }
 
-    /// The range must lie in another array.
+    /// What is appended must lie outside this array.
     void append(const Item* first, const Item* last) {
         splice(size_, size_, first, static_cast<std::size_t>(last - first), sizeof(Item));
     }
 
     void append(const flat_array& other) { append(other.begin(), other.end()); }
+    void append(std::initializer_list<Item> items) { append(items.begin(), items.end()); }
 
     void insert(const Item* place, Item item) {
         splice(index_of(place), index_of(place), &item, 1, sizeof(Item));
@@ -108,7 +108,8 @@ public:
     bool operator!=(const flat_array& other) const { return !(*this == other); }
 
 private:
-    /// Checks the index in builds that have `std::vector` check its own.
+    /// A check of every index is too dear for all builds with assertions, so it follows the switch
+    /// of GCC's library.
     Item* locate(std::size_t i) const {
 #if defined(_GLIBCXX_ASSERTIONS)
         BOOST_ASSERT(i < size_);

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/hints.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
@@ -76,6 +77,7 @@ protected:
     /// Replaces the items from `first` up to `last` by `count` others from another array.
     BOOST_NOINLINE void splice(std::size_t first, std::size_t last, const void* items,
                                std::size_t count, std::size_t item_size) {
+        BOOST_ASSERT(count == 0 || items != block_);
         const std::size_t tail = size_ - last;
         make_room(first + count + tail, item_size);
         char* const gap = static_cast<char*>(block_) + first * item_size;

@@ -5,12 +5,11 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/least_first.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/planar/trunk.hpp>
 
 #include <cstdint>
-#include <functional>
-#include <queue>
 #include <utility>
 
 namespace boost_outerplanar::detail::planar {
@@ -82,8 +81,7 @@ public:
     /// chain on its layer.
     flat_array<step> by_turns(const flat_array<id>& turn) && {
         for (settle(turn); !offers_.empty(); settle(turn)) {
-            const auto dart = static_cast<id>(offers_.top().second);
-            offers_.pop();
+            const auto dart = static_cast<id>(offers_.pop().second);
             if (!vertices_[head_of(graph_, dart)].has_begun) draw_to_new_vertex(dart);
         }
         return std::move(steps_);
@@ -225,7 +223,7 @@ private:
     flat_array<vertex> vertices_;
     flat_array<id> previous_;  // of each dart around its tail
     flat_array<id> changed_;
-    std::priority_queue<offer, flat_array<offer>, std::greater<>> offers_;
+    least_first<offer> offers_;
     flat_array<step> steps_;
 };
 

@@ -6,11 +6,10 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/least_first.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
-#include <queue>
 #include <unordered_set>
 #include <utility>
 #include <vector>
@@ -38,8 +37,7 @@ public:
         const id count = count_of(rank_);
         for (id v = 0; v < count; ++v) queue_.push({degree_[v], v});
         for (id done = 0; done < count;) {
-            const auto [degree, v] = queue_.top();
-            queue_.pop();
+            const auto [degree, v] = queue_.pop();
             if (rank_[v] != none || degree != degree_[v]) continue;
             rank_[v] = done++;
             eliminate(v);
@@ -81,7 +79,7 @@ private:
     flat_array<id> degree_;
     flat_array<id> rank_;
     std::unordered_set<std::uint64_t> joined_;
-    std::priority_queue<entry, flat_array<entry>, std::greater<>> queue_;
+    least_first<entry> queue_;
 };
 
 }  // namespace boost_outerplanar::detail

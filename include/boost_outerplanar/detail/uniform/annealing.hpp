@@ -43,7 +43,7 @@ public:
         work_ = work_meter(steps);
         flat_array<id> all(drawing_.stroke_count());
         std::iota(all.begin(), all.end(), id{0});
-        conflicts_ = drawing_.conflicts({all.begin(), all.begin() + all.size()}, work_);
+        conflicts_ = drawing_.conflicts(all, work_);
         do {
             const double progress = 1 - work_.left() / steps;
             doublings_ = 2 + static_cast<int>(3 * progress);

@@ -3,10 +3,10 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_UNIFORM_EMBEDDINGS_HPP
 #define BOOST_OUTERPLANAR_DETAIL_UNIFORM_EMBEDDINGS_HPP
 
-#include <boost_outerplanar/detail/graph/blocks.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/split_blocks.hpp>
 #include <boost_outerplanar/detail/planar/planarity.hpp>
 #include <boost_outerplanar/detail/uniform/dice.hpp>
 #include <boost_outerplanar/detail/uniform/outer_corners.hpp>
@@ -14,7 +14,6 @@
 
 #include <algorithm>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::uniform {
 
@@ -34,49 +33,30 @@ inline rotation_system random_embedding(const compact_graph& graph, dice& random
     return rotation;
 }
 
-/// The blocks of a plane graph, pulled apart: each has its own copy of its cut vertices, a *joint*.
-struct loose_blocks {
-    compact_graph graph;
-    rotation_system rotation;
-    flat_array<id> vertex_of;  ///< of each joint
-
-    /// Each block is mirrored or not, at random.
-    loose_blocks(const compact_graph& whole, const rotation_system& given, dice& random)
-        : graph{0, whole.edges} {
-        const blocks parts(whole);
-        flat_array<id> joint_in(parts.count, none);
-        std::vector<flat_array<id>> darts;
-        for (id v = 0; v < whole.vertex_count; ++v) {
-            given.for_each_around(v, [&](id dart) {
-                id& joint = joint_in[parts.of[edge_of(dart)]];
-                if (joint == none || vertex_of[joint] != v) {
-                    joint = graph.vertex_count++;
-                    vertex_of.push_back(v);
-                    darts.emplace_back();
-                }
-                darts[joint].push_back(dart);
-                edge_ends& edge = graph.edges[edge_of(dart)];
-                (dart % 2 == 0 ? edge.source : edge.target) = joint;
-            });
-        }
-        flat_array<bool> is_mirrored(parts.count);
-        for (id block = 0; block < parts.count; ++block) is_mirrored[block] = random.below(2) == 0;
-        rotation = rotation_system(graph);
-        for (id joint = 0; joint < graph.vertex_count; ++joint) {
-            flat_array<id>& around = darts[joint];
-            if (is_mirrored[parts.of[edge_of(around[0])]])
-                std::reverse(around.begin(), around.end());
-            for (const id dart : around) rotation.append(joint, dart);
-        }
+/// The blocks of a plane graph, pulled apart, and each mirrored or not at random.
+inline split_blocks loose_blocks(const compact_graph& whole, const rotation_system& given,
+                                 dice& random) {
+    split_blocks loose(whole, given);
+    flat_array<bool> is_mirrored(loose.block_count);
+    for (bool& each : is_mirrored) each = random.below(2) == 0;
+    rotation_system rotation(loose.graph);
+    flat_array<id> around;
+    for (id copy = 0; copy < loose.graph.vertex_count; ++copy) {
+        around.clear();
+        loose.rotation.for_each_around(copy, [&](id dart) { around.push_back(dart); });
+        if (is_mirrored[loose.block[copy]]) std::reverse(around.begin(), around.end());
+        for (const id dart : around) rotation.append(copy, dart);
     }
-};
+    loose.rotation = std::move(rotation);
+    return loose;
+}
 
 /// Puts the blocks of an embedding together anew, so that at each cut vertex they meet with their
 /// longest faces there. An outerplanar embedding stays so. Chance decides between equal faces, and
 /// the order of the blocks around a vertex.
 inline rotation_system with_roomy_joints(const compact_graph& graph, const rotation_system& given,
                                          dice& random) {
-    const loose_blocks loose(graph, given, random);
+    const split_blocks loose = loose_blocks(graph, given, random);
     flat_array<double> room(given.dart_count());
     for (const id face : loose.rotation.faces()) {
         double sides = random.fraction();
@@ -90,7 +70,7 @@ inline rotation_system with_roomy_joints(const compact_graph& graph, const rotat
             if (room[dart] > room[first]) first = dart;
         });
         for (id dart = first; !rotation.contains(dart); dart = loose.rotation.next(dart))
-            rotation.append(loose.vertex_of[joint], dart);
+            rotation.append(loose.original[joint], dart);
     }
     return rotation;
 }

@@ -41,10 +41,10 @@ public:
         : chosen_(chosen),
           graph_(chosen.graph()),
           grid_(usable_grid(chosen)),
-          effort_(effort),
+          effort_(std::min(effort, most_effort)),
           size_(static_cast<double>(graph_.vertex_count) + graph_.edge_count()),
           is_outerplanar_(is_outerplanar),
-          work_(all_steps * effort) {}
+          work_(all_steps * effort_) {}
 
     /// Whether one relaxation is likely to finish. Outerplanar graphs with many triangles get less
     /// room, since the large ones gain little over the ratio of 2 that they have.
@@ -67,6 +67,8 @@ public:
     }
 
 private:
+    static constexpr double most_effort = 1e6;  // days of work, and every budget stays finite
+
     // The budgets at an effort of 1, in the steps of a `work_meter`.
     static constexpr double all_steps = 6e8;
     static constexpr double steps_for_embeddings = 2e7;

@@ -35,9 +35,6 @@ public:
     /// The dart after `dart` around its tail.
     id turned(id dart) const { return next_[reversed(dart)]; }
 
-    /// Some dart that leaves `v`, or `none`.
-    id leaving(id v) const { return leaving_[v]; }
-
     template <typename Visit>
     void for_each_around(id v, Visit visit) const {
         id dart = leaving_[v];
@@ -136,7 +133,7 @@ private:
     compact_graph graph_;
     flat_array<id> next_;
     flat_array<id> previous_;
-    flat_array<id> leaving_;
+    flat_array<id> leaving_;  // some dart that leaves each vertex, or `none`
 };
 
 }  // namespace boost_outerplanar::detail::uniform

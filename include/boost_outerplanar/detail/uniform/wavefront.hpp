@@ -5,12 +5,11 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/least_first.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/uniform/triangle_mesh.hpp>
 
 #include <algorithm>
-#include <functional>
-#include <queue>
 #include <utility>
 
 namespace boost_outerplanar::detail::uniform {
@@ -34,8 +33,7 @@ public:
         open(outer);
         const id sink = mesh.head(outer);
         for (ready_.push({0, mesh.tail(outer)}); !ready_.empty();) {
-            const auto [level, v] = ready_.top();
-            ready_.pop();
+            const auto [level, v] = ready_.pop();
             if (!is_taken_[v] && level == level_[v] && runs_[v] == 1 && v != sink) take(v);
         }
         order_.push_back(sink);
@@ -95,7 +93,7 @@ private:
     flat_array<int> runs_;
     flat_array<id> level_;
     flat_array<bool> is_taken_;
-    std::priority_queue<entry, flat_array<entry>, std::greater<>> ready_;
+    least_first<entry> ready_;
     flat_array<id> order_;
 };
 
