@@ -133,6 +133,44 @@ BOOST_AUTO_TEST_CASE(the_same_graph_gets_the_same_drawing) {
     BOOST_TEST((first == second));
 }
 
+BOOST_AUTO_TEST_CASE(indices_may_be_any_distinct_numbers) {
+    std::mt19937 random(4);
+    const support::graph g = support::random_ears(200, random);
+    support::visibility expected(g);
+    draw(g, expected);
+    for (const std::size_t step : {std::size_t{2}, std::size_t{1} << 20, SIZE_MAX / 200}) {
+        std::vector<std::size_t> index;
+        while (index.size() < num_vertices(g)) index.push_back(SIZE_MAX - step * index.size());
+        support::visibility drawing(g);
+        const auto draw_by_index = [&] {
+            bo::layered_drawing(g, drawing.layer_map(), drawing.span_map(), drawing.column_map(g),
+                                index.data());
+        };
+        draw_by_index();
+        BOOST_TEST((drawing == expected));
+        index.back() = index[100];
+        BOOST_CHECK_THROW(draw_by_index(), bo::invalid_vertex_index);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_large_graph_is_answered_in_its_own_numbering,
+                     *boost::unit_test::label("slow")) {
+    std::mt19937 random(5);
+    support::graph g = support::shuffled(support::grid(10, 2100), random);
+    support::visibility drawing(g);
+    BOOST_TEST(draw(g, drawing).height == 10U);
+    BOOST_TEST(bo::is_visibility_drawing(g, drawing.layer_map(), drawing.span_map(),
+                                         drawing.column_map(g)));
+
+    for (support::vertex v = 1; v < 20; ++v) add_edge(0, v, num_edges(g), g);
+    drawing = support::visibility(g);
+    BOOST_CHECK_EXCEPTION(draw(g, drawing), bo::not_planar, [&](const bo::not_planar& error) {
+        return std::all_of(error.edges().begin(), error.edges().end(), [&](bo::index_pair ends) {
+            return edge(ends.first, ends.second, g).second;
+        });
+    });
+}
+
 BOOST_AUTO_TEST_CASE(errors_leave_the_maps_alone) {
     const support::graph k5 = support::complete(5);
     support::visibility drawing(k5);

@@ -52,8 +52,10 @@ public:
 private:
     void add_peers() {
         const batch input{"triangulation", vertices_};
-        for (const char* name : {"bgl_breadth_first_search", "libplanarity_test", "is_outerplanar",
-                                 "libplanarity_drawing", "umbrella_drawing", "layered_drawing"})
+        for (const char* name :
+             {"bgl_breadth_first_search", "libplanarity_test", "is_outerplanar",
+              "libplanarity_drawing", "umbrella_drawing", "layered_drawing",
+              "umbrella_drawing_with_embedding", "layered_drawing_with_embedding"})
             add("peers", named(name), input, 5);
         add("peers", named("bgl_pipeline"), input, 1);
         // Its time grows faster than the graph, and at full size it would outlast all the rest.
@@ -71,9 +73,12 @@ private:
     void add_scaling() {
         for (const char* family :
              {"triangulation", "strip", "fan", "cycle", "star", "tree", "cactus", "isolated"}) {
-            for (const std::size_t n : {vertices_, 10 * vertices_}) {
-                for (const char* name : {"is_outerplanar", "umbrella_drawing", "layered_drawing"})
-                    add("scaling", named(name), {family, n}, 3);
+            for (const char* name : {"is_outerplanar", "umbrella_drawing", "layered_drawing"}) {
+                // The sizes take turns, since the speed of a shared machine drifts.
+                for (int turn = 0; turn < 3; ++turn) {
+                    add("scaling", named(name), {family, vertices_}, 1);
+                    add("scaling", named(name), {family, 10 * vertices_}, 1);
+                }
             }
         }
     }
@@ -121,14 +126,17 @@ private:
             ->Unit(benchmark::kMillisecond);
     }
 
-    /// Only the latest batch is kept: a graph of ten million vertices takes gigabytes.
+    /// Only two batches of one family are kept: a graph of ten million vertices takes gigabytes.
     const std::deque<sample>& graphs_of(const batch& input) {
-        if (input.key() == latest_.key()) return graphs_;
-        graphs_.clear();
+        for (const auto& [known, graphs] : kept_) {
+            if (known.key() == input.key()) return graphs;
+        }
+        if (kept_.size() == 2 || (!kept_.empty() && kept_[0].first.family != input.family))
+            kept_.clear();
         release_free_memory();
-        for (unsigned seed = 0; seed < input.count; ++seed) graphs_.emplace_back(input, seed);
-        latest_ = input;
-        return graphs_;
+        std::deque<sample> graphs;
+        for (unsigned seed = 0; seed < input.count; ++seed) graphs.emplace_back(input, seed);
+        return kept_.emplace_back(input, std::move(graphs)).second;
     }
 
     static void measure(benchmark::State& state, const call& measured,
@@ -152,8 +160,7 @@ private:
 
     std::size_t vertices_;
     std::vector<call> calls_;
-    batch latest_;
-    std::deque<sample> graphs_;
+    std::deque<std::pair<batch, std::deque<sample>>> kept_;
     bool has_failed_ = false;
 };
 

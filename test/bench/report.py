@@ -24,6 +24,8 @@ PEER_TARGETS = [
     ("is_outerplanar", "libplanarity_test", 1.5),
     ("umbrella_drawing", "libplanarity_drawing", 1.0),
     ("layered_drawing", "libplanarity_drawing", 0.5),
+    ("umbrella_drawing_with_embedding", "libplanarity_drawing", 1.0),
+    ("layered_drawing_with_embedding", "libplanarity_drawing", 0.5),
 ]
 SMALL_SPEED_UP = 10
 TIME_GROWTH = 15

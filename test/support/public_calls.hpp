@@ -202,6 +202,18 @@ inline std::vector<public_call> on_layers() {
          [](call_data& d) {
              d.keep(bo::layered_drawing(d.g, d.layer_map(), d.span_map(), d.edge_map()).height);
          }},
+        {"umbrella_drawing_with_embedding", graph_class::outerplanar, an_embedding,
+         [](call_data& d) {
+             d.keep(bo::umbrella_drawing(d.g, d.around.data(), d.layer_map(), d.span_map(),
+                                         d.edge_map())
+                        .height);
+         }},
+        {"layered_drawing_with_embedding", graph_class::outerplanar, an_embedding,
+         [](call_data& d) {
+             d.keep(bo::layered_drawing(d.g, d.around.data(), d.layer_map(), d.span_map(),
+                                        d.edge_map())
+                        .height);
+         }},
         {"pathwidth_drawing", graph_class::outerplanar, room_for_layers,
          [](call_data& d) {
              d.keep(bo::pathwidth_drawing(d.g, d.layer_map(), d.span_map(), d.edge_map()).height);

@@ -48,7 +48,10 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     flat_array<expected_edge> expected(graph.vertex_count);  // by the other end
     const adjacency arcs = make_adjacency(graph);
     rotation_system rotation(graph);
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
+    // In the order of our numbers and not of the caller's, so that our arrays are walked in order.
+    const std::vector<vertex_t<Graph>> descriptors = copy.vertex_descriptors();
+    for (id v = 0; v < graph.vertex_count; ++v) {
+        const vertex_t<Graph> vertex = descriptors[v];
         const auto refuse = [&](const char* reason) {
             BOOST_THROW_EXCEPTION(
                 foreign_embedding("the embedding is not this graph's: at vertex " +
@@ -73,7 +76,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
                 !rotation.contains(dart_from(graph, v, out.edge)))
                 refuse("lacks an edge");
         }
-    });
+    }
     if (!is_planar_rotation(graph, rotation)) {
         BOOST_THROW_EXCEPTION(
             non_planar_embedding("the embedding is not planar: its order of the edges around the "
