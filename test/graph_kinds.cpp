@@ -25,6 +25,8 @@
 
 #include <cstddef>
 #include <iterator>
+#include <map>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -51,6 +53,48 @@ BOOST_AUTO_TEST_CASE(an_obstruction_is_found_and_checked) {
                     bo::obstruction::none));
         BOOST_TEST(bo::is_outerplanar_obstruction(kind.g, found.begin(), found.end(), kind.index));
     });
+}
+
+namespace named {
+
+/// A graph whose descriptors own memory.
+struct graph {
+    using vertex_descriptor = std::string;
+    using edge_descriptor = std::pair<std::string, std::string>;
+    using vertex_iterator = std::vector<vertex_descriptor>::const_iterator;
+    using edge_iterator = std::vector<edge_descriptor>::const_iterator;
+    using vertices_size_type = std::size_t;
+    using edges_size_type = std::size_t;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = boost::allow_parallel_edge_tag;
+    struct traversal_category : boost::vertex_list_graph_tag, boost::edge_list_graph_tag {};
+
+    std::vector<vertex_descriptor> names;
+    std::vector<edge_descriptor> pairs;
+};
+
+auto vertices(const graph& g) { return std::pair(g.names.begin(), g.names.end()); }
+auto edges(const graph& g) { return std::pair(g.pairs.begin(), g.pairs.end()); }
+std::size_t num_vertices(const graph& g) { return g.names.size(); }
+std::size_t num_edges(const graph& g) { return g.pairs.size(); }
+std::string source(const graph::edge_descriptor& e, const graph& /*g*/) { return e.first; }
+std::string target(const graph::edge_descriptor& e, const graph& /*g*/) { return e.second; }
+
+}  // namespace named
+
+BOOST_AUTO_TEST_CASE(descriptors_may_own_memory) {
+    using edge = named::graph::edge_descriptor;
+    const named::graph g{{"a", "b", "c"}, {{"a", "b"}, {"b", "c"}, {"c", "a"}}};
+    std::map<std::string, std::size_t> indices{{"a", 0}, {"b", 1}, {"c", 2}};
+    std::map<std::string, std::vector<edge>> around;
+    std::map<edge, int> depths;
+    const auto index = boost::make_assoc_property_map(indices);
+    const auto embedding = boost::make_assoc_property_map(around);
+    BOOST_TEST_REQUIRE(bo::outerplanar_embedding(g, embedding, index));
+    BOOST_TEST(around["b"].size() == 2U);
+    BOOST_TEST(bo::umbrella_depth(g, embedding, boost::make_assoc_property_map(depths), index) ==
+               1U);
+    BOOST_TEST(depths.size() == 3U);
 }
 
 BOOST_AUTO_TEST_CASE(a_maximal_graph_is_decomposed) {

@@ -11,6 +11,9 @@
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <utility>
+#include <vector>
+
 namespace boost_outerplanar::detail {
 
 /// Fills the caller's embedding from one of the simple `copy`. Parallel edges lie side by side,
@@ -19,10 +22,13 @@ template <typename Graph, typename VertexIndexMap, typename Embedding>
 void write_embedding(const graph_copy<Graph, VertexIndexMap>& copy, const rotation_system& rotation,
                      Embedding embedding) {
     BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<Embedding, vertex_t<Graph>>));
-    const buckets<edge_t<Graph>> bundles(copy.graph().edge_count(), [&](auto add) {
-        copy.for_each_edge([&](const edge_t<Graph>& e, id number) {
-            if (number != none) add(number, e);
-        });
+    std::vector<std::pair<edge_t<Graph>, id>> listed;
+    listed.reserve(copy.graph().edges.size());
+    copy.for_each_edge([&](const edge_t<Graph>& e, id number) { listed.emplace_back(e, number); });
+    const buckets<id> bundles(copy.graph().edge_count(), [&](auto add) {
+        for (id i = 0; i < count_of(listed); ++i) {
+            if (listed[i].second != none) add(listed[i].second, i);
+        }
     });
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
         auto& around = embedding[vertex];
@@ -30,15 +36,15 @@ void write_embedding(const graph_copy<Graph, VertexIndexMap>& copy, const rotati
         rotation.for_each_around(v, [&](id dart) {
             const auto bundle = bundles[edge_of(dart)];
             for (id i = 0; i < bundle.size(); ++i)
-                around.push_back(bundle[dart % 2 == 0 ? i : bundle.size() - 1 - i]);
+                around.push_back(listed[bundle[dart % 2 == 0 ? i : bundle.size() - 1 - i]].first);
         });
     });
-    copy.for_each_edge([&](const edge_t<Graph>& e, id number) {
-        if (number != none) return;
+    for (const auto& [e, number] : listed) {
+        if (number != none) continue;
         auto& around = embedding[source(e, copy.original())];
         around.push_back(e);
         around.push_back(e);
-    });
+    }
 }
 
 }  // namespace boost_outerplanar::detail

@@ -18,9 +18,10 @@ namespace boost_outerplanar::detail {
 
 /// The part of `std::vector` that the algorithms need, for items that can be copied as bytes.
 ///
-/// They keep some hundred kinds of record in arrays. A `std::vector` brings about sixty functions
-/// for each kind, and compiling those took longer than compiling the algorithms. Here all kinds
-/// share the code that manages memory, which also asks for huge pages. A `bool` takes a byte.
+/// They keep many kinds of record in arrays, and a `std::vector` brings dozens of functions for
+/// each kind: more to compile than the algorithms themselves. Here all kinds share the code that
+/// manages memory, which also asks for huge pages. A `bool` takes a byte. The caller's descriptors
+/// and numbers may be of any type, so they go in a `std::vector`.
 template <typename Item>
 class flat_array : public raw_array {
     // Items are made and dropped, but never assigned, as bytes. So a `std::pair` will do.

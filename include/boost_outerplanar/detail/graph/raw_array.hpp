@@ -7,6 +7,7 @@
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -41,8 +42,8 @@ public:
 
 protected:
     BOOST_NOINLINE void set_capacity(std::size_t count, std::size_t item_size) {
-        // An impossible size must not wrap around to one that `operator new` grants.
-        const std::size_t bytes = count < PTRDIFF_MAX / item_size ? count * item_size : PTRDIFF_MAX;
+        if (count > PTRDIFF_MAX / item_size) BOOST_THROW_EXCEPTION(std::bad_array_new_length());
+        const std::size_t bytes = count * item_size;
         void* const block = ::operator new(bytes);
         prefer_huge_pages(static_cast<char*>(block), bytes);
         if (size_ > 0) std::memcpy(block, block_, size_ * item_size);

@@ -68,8 +68,7 @@ public:
 
     /// About how far each value is above the least, divided by 10 to the given power.
     std::vector<double> offsets(int power) const {
-        // Where a `long double` holds 64 bits, integers that large stay apart however close they
-        // are.
+        // A `long double` of 64 bits keeps all values of an `int64_t` apart.
         std::vector<long double> scaled(values_.begin(), values_.end());
         if (power > 0) {
             for (long double& value : scaled) value *= std::pow(10.0L, -power);
