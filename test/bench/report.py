@@ -165,7 +165,7 @@ def report_compile_time(compiler: str) -> None:
         print(f"timing {compiler} {level}", file=sys.stderr)
         turns = [[compile_seconds([*command, level], name) for name in ("layered_drawing", "bgl_pipeline")]
                  for _ in range(3)]
-        ours, theirs = map(statistics.median, zip(*turns))
+        ours, theirs = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
         rows.append([f"`{level}`", duration(ours), duration(theirs), f"{ours / theirs:.2f}", f"≤ {COMPILE_RATIO}",
                      verdict(ours / theirs <= COMPILE_RATIO)])
     version = subprocess.run([*command, "--version"], check=True, capture_output=True, text=True).stdout

@@ -111,7 +111,7 @@ private:
 
     /// Puts the heaviest children at the ends of the list, or next to the vertex for the handle.
     void sort_children(bool has_gap, bool all_left) {
-        const auto top = children_.begin() + std::min<std::ptrdiff_t>(3, count_of(children_));
+        auto* const top = children_.begin() + std::min<std::ptrdiff_t>(3, count_of(children_));
         std::partial_sort(children_.begin(), top, children_.end(), [&](id a, id b) {
             return tree_.block_weight(b) < tree_.block_weight(a);
         });

@@ -28,7 +28,7 @@ void arrange(Copy& copy, embedding_is embedding) {
 inline flat_array<edge_ends> completing_edges(compact_graph graph) {
     if (graph.vertex_count < 2) return {};
     const edge_ends closing{0, graph.vertex_count - 1};
-    const auto after_first =
+    auto* const after_first =
         std::partition_point(graph.edges.begin(), graph.edges.end(),
                              [](const edge_ends& edge) { return edge.source == 0; });
     const bool is_closed =
@@ -53,7 +53,7 @@ flat_array<edge_ends> plan_augmentation(Copy& copy, embedding_is embedding) {
 /// For each edge of the sorted graph `larger`, whether the sorted graph `smaller` lacks it.
 inline flat_array<bool> lacking_edges(const compact_graph& smaller, const compact_graph& larger) {
     flat_array<bool> lacking(larger.edges.size());
-    auto next = smaller.edges.begin();
+    const auto* next = smaller.edges.begin();
     for (id e = 0; e < larger.edge_count(); ++e) {
         lacking[e] = next == smaller.edges.end() || next->source != larger.edges[e].source ||
                      next->target != larger.edges[e].target;

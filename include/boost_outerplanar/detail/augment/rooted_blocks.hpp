@@ -119,7 +119,7 @@ private:
     };
 
     void close_block(id top, flat_array<id>& open) {
-        const auto first = std::find(open.rbegin(), open.rend(), top).base();
+        auto* const first = std::find(open.rbegin(), open.rend(), top).base();
         weight_sum below;
         std::for_each(first, open.end(), [&](id v) { below.add(vertex_weight(v)); });
         members_.append(first, open.end());

@@ -51,7 +51,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     // In the order of our numbers and not of the caller's, so that our arrays are walked in order.
     const std::vector<vertex_t<Graph>> descriptors = copy.vertex_descriptors();
     for (id v = 0; v < graph.vertex_count; ++v) {
-        const vertex_t<Graph> vertex = descriptors[v];
+        const vertex_t<Graph>& vertex = descriptors[v];
         const auto refuse = [&](const char* reason) {
             BOOST_THROW_EXCEPTION(
                 foreign_embedding("the embedding is not this graph's: at vertex " +

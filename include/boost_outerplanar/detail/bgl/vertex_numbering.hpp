@@ -43,7 +43,7 @@ public:
         if (v == last) return;
 
         has_gaps_ = true;
-        numbers_ = index_table(count);
+        numbers_ = index_table{count};
         v = first;
         for (id number = 0; v != last; ++v, ++number) {
             if (numbers_.insert(index_of(*v), number)) continue;

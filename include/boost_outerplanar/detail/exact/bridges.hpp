@@ -57,9 +57,9 @@ public:
     /// All bridges lie to the right of the living vertices. So the feet of one must all be between
     /// two successive feet of another, or around all of them.
     bool must_cross() const {
-        for (auto a = all_.begin(); a != all_.end(); ++a) {
+        for (const auto* a = all_.begin(); a != all_.end(); ++a) {
             if (a->foot_count < 2) continue;
-            for (auto b = a + 1; b != all_.end(); ++b) {
+            for (const auto* b = a + 1; b != all_.end(); ++b) {
                 if (b->foot_count >= 2 && !avoids(*a, *b) && !avoids(*b, *a)) return true;
             }
         }

@@ -179,10 +179,10 @@ private:
     bool draw_bridges(sweep_state& state, id depth, id offset) {
         level& here = level_at(depth);
         const flat_array<bridges::bridge>& all = here.parts.all();
-        const auto largest = std::max_element(
+        const auto* const largest = std::max_element(
             all.begin(), all.end(), [](auto& a, auto& b) { return a.edge_count < b.edge_count; });
         bool any = false;
-        for (auto part = all.begin(); part != all.end(); ++part) {
+        for (const auto* part = all.begin(); part != all.end(); ++part) {
             if (part == largest) continue;
             const slice<id> feet = here.parts.feet(*part);
             const slice<id> edges = here.parts.edges(*part);

@@ -78,7 +78,7 @@ public:
     /// Numbers that are the same for just this state and its upside-down image.
     void write_key(flat_array<id>& key) const {
         key = words_;
-        const auto layers_end = key.begin() + height_;
+        auto* const layers_end = key.begin() + height_;
         if (std::lexicographical_compare(key.rend() - height_, key.rend(), key.begin(), layers_end))
             std::reverse(key.begin(), layers_end);
     }

@@ -42,7 +42,7 @@ public:
     ~flat_array() = default;
 
     flat_array& operator=(const flat_array& other) {
-        if (this != &other) splice(0, size_, other.block_, other.size_, sizeof(Item));
+        if (this != &other) splice(0, size_, other.block_, other.size_, item_size);
         return *this;
     }
 
@@ -63,15 +63,15 @@ public:
     const Item& back() const { return *locate(size_ - 1); }
 
     void reserve(std::size_t count) {
-        if (count > capacity_) set_capacity(count, sizeof(Item));
+        if (count > capacity_) set_capacity(count, item_size);
     }
 
     /// Room for `count` more items. A large batch thus takes no more memory than it needs.
     void reserve_more(std::size_t count) {
-        if (count > capacity_ - size_) make_room(size_ + count, sizeof(Item));
+        if (count > capacity_ - size_) make_room(size_ + count, item_size);
     }
 
-    void resize(std::size_t count, Item value = Item()) { fill_up(count, &value, sizeof(Item)); }
+    void resize(std::size_t count, Item value = Item()) { fill_up(count, &value, item_size); }
 
     void assign(std::size_t count, const Item& value) {
         clear();
@@ -79,7 +79,7 @@ public:
     }
 
     void push_back(Item item) {
-        if (BOOST_UNLIKELY(size_ == capacity_)) make_room(size_ + 1, sizeof(Item));
+        if (BOOST_UNLIKELY(size_ == capacity_)) make_room(size_ + 1, item_size);
         ::new (static_cast<Item*>(block_) + size_++) Item(item);
     }
 
@@ -87,14 +87,14 @@ public:
 
     /// What is appended must lie outside this array.
     void append(const Item* first, const Item* last) {
-        splice(size_, size_, first, static_cast<std::size_t>(last - first), sizeof(Item));
+        splice(size_, size_, first, static_cast<std::size_t>(last - first), item_size);
     }
 
     void append(const flat_array& other) { append(other.begin(), other.end()); }
     void append(std::initializer_list<Item> items) { append(items.begin(), items.end()); }
 
     void insert(const Item* place, Item item) {
-        splice(index_of(place), index_of(place), &item, 1, sizeof(Item));
+        splice(index_of(place), index_of(place), &item, 1, item_size);
     }
 
     /// Removes the item at `first` and all after it.
@@ -109,6 +109,8 @@ public:
     bool operator!=(const flat_array& other) const { return !(*this == other); }
 
 private:
+    static constexpr std::size_t item_size = sizeof(Item);  // NOLINT(bugprone-sizeof-expression)
+
     /// A check of every index is too dear for all builds with assertions, so it follows the switch
     /// of GCC's library.
     Item* locate(std::size_t i) const {

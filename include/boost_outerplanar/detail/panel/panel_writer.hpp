@@ -88,7 +88,7 @@ public:
 
     /// Turns what was written since `mark()` from left to right.
     void mirror_since(id first_item) {
-        const auto first = result_.items.begin() + first_item;
+        auto* const first = result_.items.begin() + first_item;
         std::reverse(first, result_.items.end());
         std::for_each(first, result_.items.end(),
                       [](panel_item& item) { item.forwards = !item.forwards; });

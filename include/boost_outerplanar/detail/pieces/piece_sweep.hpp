@@ -17,7 +17,7 @@ namespace boost_outerplanar::detail {
 /// Draws a graph by the piece recurrences, one component after the other. O(n).
 inline sweep piece_sweep(const pieces::piece_tree& tree) {
     sweep drawing;
-    drawing.layer = flat_array<id>(tree.graph().vertex_count);
+    drawing.layer.resize(tree.graph().vertex_count);
     drawing.order.reserve(tree.graph().edges.size());
     pieces::height_table table(tree);
     pieces::face scratch(tree, table);

@@ -144,7 +144,7 @@ private:
             if (next(dart) == none) ++first_corner_[tail_of(graph_, dart) + 2];
         }
         std::partial_sum(first_corner_.begin(), first_corner_.end(), first_corner_.begin());
-        first_spoke_ = flat_array<id>(first_corner_.back());
+        first_spoke_.resize(first_corner_.back());
         for (id dart = 0; dart < dart_count(); ++dart) {
             if (next(dart) != none) continue;
             const id corner = first_corner_[tail_of(graph_, dart) + 1]++;

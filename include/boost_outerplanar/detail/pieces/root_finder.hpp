@@ -141,10 +141,10 @@ private:
 
     /// Thins out the candidates from `first` on, and leaves the heaviest on top.
     void keep_heaviest(std::size_t first) {
-        const auto begin = pending_.begin() + static_cast<std::ptrdiff_t>(first);
+        auto* const begin = pending_.begin() + first;
         const std::size_t kept = std::min(tries_per_face, pending_.size() - first);
-        const auto end = begin + static_cast<std::ptrdiff_t>(kept);
-        for (auto place = begin; place != end; ++place) {
+        auto* const end = begin + kept;
+        for (auto* place = begin; place != end; ++place) {
             std::iter_swap(place, std::max_element(place, pending_.end(),
                                                    [](const candidate& a, const candidate& b) {
                                                        return a.weight < b.weight;

@@ -62,8 +62,7 @@ public:
         } else {
             add_flanks(flanks, [] {});
         }
-        if (outer.is_mirrored)
-            std::reverse(parts_.begin() + static_cast<std::ptrdiff_t>(first), parts_.end());
+        if (outer.is_mirrored) std::reverse(parts_.begin() + first, parts_.end());
     }
 
     void place(id vertex, strip where) {

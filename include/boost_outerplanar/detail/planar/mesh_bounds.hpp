@@ -130,8 +130,8 @@ inline id crossing_bound(const compact_graph& graph, const rotation_system& rota
     const id outer = largest_face(graph, rotation).dart;
     flat_array<id> rim = vertices_on_face(graph, rotation, outer);
     const flat_array<id> distance = distances(graph, rotation, {rim[0]});
-    const auto corner = std::max_element(rim.begin(), rim.end(),
-                                         [&](id a, id b) { return distance[a] < distance[b]; });
+    auto* const corner = std::max_element(rim.begin(), rim.end(),
+                                          [&](id a, id b) { return distance[a] < distance[b]; });
     std::rotate(rim.begin(), corner, rim.end());
     const auto levels_around = [&](id first, id last) {
         face_levels levels(graph, rotation, faces, {rim.begin() + first, rim.begin() + last + 1},

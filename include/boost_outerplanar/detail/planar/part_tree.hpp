@@ -153,7 +153,7 @@ private:
     }
 
     void join_items_from(id position) {
-        auto first = items_.end() - 1;
+        auto* first = items_.end() - 1;
         while (first->position > position) --first;
         const part left = parts_[first->part];
         const part_kind kind = items_.end() - first > 2                       ? part_kind::rigid
@@ -165,7 +165,7 @@ private:
             adopt(parent, std::exchange(first->part, parent));
         }
         const id parent = first->part;
-        for (auto next = first + 1; next != items_.end(); ++next) {
+        for (auto* next = first + 1; next != items_.end(); ++next) {
             if (parts_[parent].head == parts_[next->part].tail)
                 adopt_branches(parent, parts_[parent].head);
             adopt(parent, next->part);

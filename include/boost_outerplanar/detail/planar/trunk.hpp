@@ -96,13 +96,13 @@ private:
         if (whole.kind == part_kind::rigid) heavy = turn_rigid(whole, heavy);
         const bool heavy_comes_last = heavy == none || whole.kind != part_kind::rigid ||
                                       tree_[heavy].kind == part_kind::branch;
-        const auto place = heavy_comes_last ? children_.end()
-                                            : std::find(children_.begin(), children_.end(), heavy);
-        for (auto child = children_.begin(); child != place; ++child) {
+        auto* const place = heavy_comes_last ? children_.end()
+                                             : std::find(children_.begin(), children_.end(), heavy);
+        for (auto* child = children_.begin(); child != place; ++child) {
             if (*child != heavy) add(*child, left_);
         }
         const auto old_size = static_cast<std::ptrdiff_t>(right_.size());
-        for (auto child = place; child != children_.end(); ++child) {
+        for (auto* child = place; child != children_.end(); ++child) {
             if (*child != heavy) add(*child, right_);
         }
         std::reverse(right_.begin() + old_size, right_.end());

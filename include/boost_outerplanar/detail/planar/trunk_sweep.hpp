@@ -140,7 +140,7 @@ private:
 
     void draw_limb(id part, posture lying, frame where, bool tail_is_first) {
         flat_array<id>& order = drawing_.order;
-        const auto first = static_cast<std::ptrdiff_t>(order.size());
+        const std::size_t first = order.size();
         bool is_mirrored = !tail_is_first;
         if (tree_[part].is_outerplanar) {
             outer_.draw(

@@ -112,7 +112,7 @@ private:
     id find_overlap(const flat_array<id>& by_left, const flat_array<id>& by_right) const {
         const auto below = [&](id a, id b) { return boxes_[a].top <= boxes_[b].bottom; };
         std::set<id, decltype(below)> on_line(below);
-        auto leaving = by_right.begin();
+        const auto* leaving = by_right.begin();
         for (const id v : by_left) {
             for (; boxes_[*leaving].right <= boxes_[v].left; ++leaving) on_line.erase(*leaving);
             if (!on_line.insert(v).second) return v;

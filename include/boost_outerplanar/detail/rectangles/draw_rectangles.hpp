@@ -92,7 +92,7 @@ rectangle_result measure_rectangles(const std::vector<rectangle<Number>>& boxes)
             static_cast<double>(distance_between(left, right) / distance_between(bottom, top));
         ratios.push_back(std::max(ratio, 1 / ratio));
     }
-    const auto middle = ratios.begin() + static_cast<std::ptrdiff_t>(ratios.size() / 2);
+    auto* const middle = ratios.begin() + static_cast<std::ptrdiff_t>(ratios.size() / 2);
     std::nth_element(ratios.begin(), middle, ratios.end());
     return {length(all.left, all.right), length(all.bottom, all.top), *middle,
             *std::max_element(middle, ratios.end())};

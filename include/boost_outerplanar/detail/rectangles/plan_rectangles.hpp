@@ -59,11 +59,10 @@ private:
             for (const id child : ears[e].child) size[e] += child == none ? 0 : size[child];
             by_larger_part.push_back({std::max(size[e], total - size[e]), e});
         }
-        const auto last = by_larger_part.begin() +
-                          static_cast<std::ptrdiff_t>(std::min(count, by_larger_part.size()));
+        auto* const last = by_larger_part.begin() + std::min(count, by_larger_part.size());
         std::partial_sort(by_larger_part.begin(), last, by_larger_part.end());
         flat_array<id> darts;
-        for (auto it = by_larger_part.begin(); it != last; ++it)
+        for (auto* it = by_larger_part.begin(); it != last; ++it)
             darts.push_back(cutter_.dart_to(ears[it->second]));
         if (darts.size() < count) darts.push_back(any_dart);
         return darts;

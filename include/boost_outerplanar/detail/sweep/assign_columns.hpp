@@ -24,7 +24,7 @@ public:
         : graph_(simple), free_(std::move(free)), edges_left_(simple.vertex_count) {
         result_.bars.reserve(simple.vertex_count);
         for (const id layer : drawing.layer) result_.bars.push_back({layer, none, 0});
-        result_.columns = flat_array<id>(simple.edges.size());
+        result_.columns.resize(simple.edges.size());
         result_.height = drawing.height();
         for (const auto [a, b] : simple.edges) {
             ++edges_left_[a];

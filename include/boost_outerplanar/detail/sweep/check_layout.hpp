@@ -115,7 +115,7 @@ private:
         std::sort(by_place_.begin(), by_place_.end(),
                   [&](id v, id w) { return bar(v).left < bar(w).left; });
         std::set<std::pair<id, id>> begun;
-        auto next = by_place_.begin();
+        auto* next = by_place_.begin();
         for (const vertical_edge& edge : verticals_) {
             for (; next != by_place_.end() && bar(*next).left <= edge.column; ++next)
                 begun.emplace(bar(*next).layer, reach_[*next]);

@@ -46,7 +46,7 @@ public:
             result.append(middle.begin(), middle.end());
             for (int end = 0; end < 2; ++end) {
                 extend_to_leaf(result, first);
-                std::reverse(result.begin() + static_cast<std::ptrdiff_t>(first), result.end());
+                std::reverse(result.begin() + first, result.end());
             }
         }
         return result;

@@ -70,7 +70,7 @@ public:
           rank_(graph.vertex_count) {
         const adjacency arcs = make_adjacency(graph);
         const flat_array<id> roots = centres(graph.vertex_count, arcs);
-        auto root = roots.begin();
+        const auto* root = roots.begin();
         for_each_component_range(graph, [&](const component_range& component) {
             const id size = component.vertex_count();
             for (id v = component.first_vertex; v <= component.last_vertex; ++v)
