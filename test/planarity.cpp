@@ -43,6 +43,7 @@ bool is_planar_embedding(const compact_graph& graph, const bo::detail::rotation_
 bool is_kuratowski(const compact_graph& graph, const bo::detail::subdivision& found) {
     std::map<id, std::set<id>> around;
     for (const id e : found.edges) {
+        if (e >= graph.edge_count()) return false;
         const auto [a, b] = graph.edges[e];
         if (!around[a].insert(b).second || !around[b].insert(a).second) return false;
     }

@@ -6,7 +6,6 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/graph/index_table.hpp>
 #include <boost_outerplanar/detail/outer/check_obstruction.hpp>
 #include <boost_outerplanar/detail/outer/find_obstruction.hpp>
 #include <boost_outerplanar/errors.hpp>
@@ -48,15 +47,11 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
             claimed.push_back(
                 {copy.number_of(source(*first, g)), copy.number_of(target(*first, g))});
     } else {
-        detail::index_table number(copy.graph().vertex_count);
-        copy.for_each_vertex([&](detail::vertex_t<Graph> vertex, detail::id v) {
-            number.insert(copy.index_of(vertex), v);
-        });
         for (; first != last; ++first) {
             const index_pair ends = *first;
-            if (number[ends.first] == detail::none || number[ends.second] == detail::none)
-                return false;
-            claimed.push_back({number[ends.first], number[ends.second]});
+            const detail::edge_ends edge{copy.number_at(ends.first), copy.number_at(ends.second)};
+            if (edge.source == detail::none || edge.target == detail::none) return false;
+            claimed.push_back(edge);
         }
     }
     return detail::is_outerplanar_obstruction(copy.graph(), claimed);

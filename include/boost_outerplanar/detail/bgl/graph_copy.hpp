@@ -57,8 +57,11 @@ public:
     }
 
     /// `none` if `v` is no vertex of the graph.
-    id number_of(vertex_t<Graph> v) const {
-        const id first = numbering_(v);
+    id number_of(vertex_t<Graph> v) const { return number_at(index_of(v)); }
+
+    /// The same, by the caller's index.
+    id number_at(std::size_t index) const {
+        const id first = numbering_.at_index(index);
         return first == none || vertex_number_.empty() ? first : vertex_number_[first];
     }
 

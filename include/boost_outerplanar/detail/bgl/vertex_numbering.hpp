@@ -42,7 +42,6 @@ public:
             taken[index_of(*v)] = true;
         if (v == last) return;
 
-        has_gaps_ = true;
         numbers_ = index_table{count};
         v = first;
         for (id number = 0; v != last; ++v, ++number) {
@@ -60,17 +59,17 @@ public:
         return static_cast<std::size_t>(get(index_, map_key<VertexIndexMap>(v)));
     }
 
-    /// `none` if no vertex of the graph has the index of `v`.
-    id operator()(vertex_t<Graph> v) const {
-        const std::size_t index = index_of(v);
-        if (has_gaps_) return numbers_[index];
+    id operator()(vertex_t<Graph> v) const { return at_index(index_of(v)); }
+
+    /// `none` if no vertex of the graph has that index.
+    id at_index(std::size_t index) const {
+        if (numbers_.has_capacity()) return numbers_[index];
         return index < count_ ? static_cast<id>(index) : none;
     }
 
 private:
     VertexIndexMap index_;
     id count_ = 0;
-    bool has_gaps_ = false;
     index_table numbers_;  // only with gaps
 };
 

@@ -25,6 +25,8 @@ public:
     index_table() = default;
     explicit index_table(std::size_t capacity) : slots_(2 * capacity + 1) {}
 
+    bool has_capacity() const { return !slots_.empty(); }
+
     /// Returns false, and changes nothing, if `index` has a number already.
     bool insert(std::size_t index, id number) {
         slot& found = slots_[place_of(index)];

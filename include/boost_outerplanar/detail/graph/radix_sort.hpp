@@ -3,11 +3,11 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP
 
+#include <boost_outerplanar/detail/graph/bit_width.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <numeric>
 #include <utility>
 
@@ -19,13 +19,6 @@ struct keyed_item {
     id second_key;
     id item;
 };
-
-/// The bits that it takes to write `value`.
-inline unsigned bit_width(std::size_t value) {
-    unsigned width = 0;
-    for (; value > 0; value /= 2) ++width;
-    return width;
-}
 
 /// A stable sort by one of the keys. `spare` must be as long as `items`.
 ///

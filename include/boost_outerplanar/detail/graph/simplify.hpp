@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/graph/radix_sort.hpp>
+#include <boost_outerplanar/detail/graph/slice.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -43,9 +44,9 @@ inline flat_array<id> renumber(compact_graph& graph, const flat_array<id>& new_v
 }
 
 /// The permutation that undoes `permutation`.
-inline flat_array<id> inverse(const flat_array<id>& permutation) {
+inline flat_array<id> inverse(slice<id> permutation) {
     flat_array<id> result(permutation.size());
-    for (id i = 0; i < count_of(permutation); ++i) result[permutation[i]] = i;
+    for (id i = 0; i < permutation.size(); ++i) result[permutation[i]] = i;
     return result;
 }
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_GRAPH6_LINE_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_GRAPH6_LINE_HPP
 
+#include <boost_outerplanar/detail/graph/bit_width.hpp>
 #include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/unicode.hpp>
 
@@ -101,8 +102,7 @@ private:
     /// ahead to. Up to five bits of padding follow, all ones but perhaps the first.
     template <typename Visit>
     std::string scan_list(Visit visit) const {
-        std::uint64_t width = 0;
-        while (std::uint64_t{1} << width < vertex_count_) ++width;
+        const std::uint64_t width = vertex_count_ == 0 ? 0 : bit_width(vertex_count_ - 1);
         std::uint64_t at = 0;
         for (std::uint64_t current = 0; at + width < bit_count(); at += width + 1) {
             current += bit(at);

@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_RECTANGLES_SHAPE_HPP
 #define BOOST_OUTERPLANAR_DETAIL_RECTANGLES_SHAPE_HPP
 
+#include <boost_outerplanar/detail/graph/bit_width.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -86,11 +88,7 @@ struct length_record {
         return length > longest ? length_record{length, times_broken + 1} : *this;
     }
 
-    int digits() const {
-        int result = short_digits;
-        for (std::uint32_t rest = times_broken / 16; rest > 0; rest /= 2) ++result;
-        return result;
-    }
+    int digits() const { return short_digits + static_cast<int>(bit_width(times_broken / 16)); }
 };
 
 /// The length at which `shape::cost`, plus a price for each unit of length and of breadth, is about

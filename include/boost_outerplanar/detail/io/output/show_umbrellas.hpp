@@ -8,6 +8,8 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/io/output/dots.hpp>
 #include <boost_outerplanar/detail/io/output/drawn_graph.hpp>
 #include <boost_outerplanar/detail/io/output/labels.hpp>
@@ -60,7 +62,7 @@ inline void fill_triangles(const drawn_graph& drawing, scene& page) {
 }
 
 /// The triangle whose longest side cuts off the fewest vertices. No side cuts off more than half.
-inline id central_triangle(const umbrella_view& view, const std::vector<id>& place) {
+inline id central_triangle(const umbrella_view& view, const flat_array<id>& place) {
     const auto longest_arc = [&](const umbrella_triangle& triangle) {
         std::array<id, 3> at{};
         for (std::size_t i = 0; i < 3; ++i) at[i] = place[triangle.corners[i]];
@@ -76,8 +78,8 @@ inline id central_triangle(const umbrella_view& view, const std::vector<id>& pla
 /// The vertices at even angles around the origin. On a circle the outer triangles would be slivers,
 /// so going outwards each new corner is pushed to `rise` beyond the side that it stands on.
 inline std::vector<spot> polygon_corners(const umbrella_view& view, double radius, double rise) {
-    std::vector<id> place(view.outer_cycle.size());
-    for (id i = 0; i < count_of(place); ++i) place[view.outer_cycle[i]] = i;
+    const std::vector<id>& cycle = view.outer_cycle;
+    const flat_array<id> place = inverse({cycle.data(), cycle.data() + cycle.size()});
     const auto direction = [&](id v) {
         const double angle = 8 * std::atan(1.0) * place[v] / count_of(place);
         return spot{std::sin(angle), -std::cos(angle)};
