@@ -2,14 +2,14 @@
 
 // The piece recurrences and the lower bound, against the exact search.
 
+#include "support/check_sweep.hpp"
 #include "support/graphs.hpp"
 #include "support/small_graphs.hpp"
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
-#include <boost_outerplanar/detail/exact/sweep_search.hpp>
-#include <boost_outerplanar/detail/pieces/outerplanar_sweep.hpp>
-#include <boost_outerplanar/detail/sweep/check_sweep.hpp>
+#include <boost_outerplanar/detail/layers/exact/sweep_search.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_sweep.hpp>
 #include <boost_outerplanar/generators.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -30,7 +30,7 @@ detail::compact_graph in_outer_order(const support::graph& g) {
 
 detail::bounded_sweep draw(const support::graph& g) {
     const detail::compact_graph graph = in_outer_order(g);
-    detail::bounded_sweep result = detail::outerplanar_sweep(graph);
+    detail::bounded_sweep result = detail::pieces::outerplanar_sweep(graph);
     BOOST_TEST_REQUIRE(detail::is_drawing(graph, result.drawing), support::describe(g));
     return result;
 }
@@ -45,14 +45,14 @@ struct tally {
         BOOST_TEST_INFO_SCOPE(support::describe(g));
         const detail::bounded_sweep found = draw(g);
         const detail::compact_graph graph = in_outer_order(g);
-        detail::search_meter meter(UINT64_MAX, SIZE_MAX);
-        detail::sweep_search search(graph, meter);
+        detail::exact::search_meter meter(UINT64_MAX, SIZE_MAX);
+        detail::exact::sweep_search search(graph, meter);
         detail::id least = found.drawing.height();
-        while (least > 1 && search.decide(least - 1) == detail::verdict::yes) --least;
+        while (least > 1 && search.decide(least - 1) == detail::exact::verdict::yes) --least;
         BOOST_TEST_REQUIRE(found.drawing.height() <= least + 1);
         BOOST_TEST_REQUIRE(found.lower_bound <= least);
         BOOST_TEST_REQUIRE(found.lower_bound + 1 >= least);
-        BOOST_TEST_REQUIRE(detail::height_lower_bound(graph) <= least);
+        BOOST_TEST_REQUIRE(detail::pieces::height_lower_bound(graph) <= least);
         ++graphs;
         too_high += found.drawing.height() > least ? 1 : 0;
         not_proved += found.lower_bound < least ? 1 : 0;

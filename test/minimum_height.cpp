@@ -2,6 +2,7 @@
 
 // minimum_height_drawing against brute force, and under budgets and visitors.
 
+#include "support/check_sweep.hpp"
 #include "support/graph_kinds.hpp"
 #include "support/graphs.hpp"
 #include "support/planar_graphs.hpp"
@@ -9,7 +10,6 @@
 #include "support/small_stack.hpp"
 #include "support/visibility.hpp"
 
-#include <boost_outerplanar/detail/sweep/check_sweep.hpp>
 #include <boost_outerplanar/is_visibility_drawing.hpp>
 #include <boost_outerplanar/minimum_height_drawing.hpp>
 
@@ -129,10 +129,10 @@ void check_against_brute_force(const support::graph& g) {
     BOOST_TEST(result.lower_bound == least);
     BOOST_TEST((least <= 1 || !brute_force(graph, least - 1).can_finish()));
 
-    detail::search_meter meter(UINT64_MAX, SIZE_MAX);
-    detail::sweep_search search(graph, meter);
-    BOOST_TEST((least <= 1 || search.decide(least - 1) == detail::verdict::no));
-    BOOST_TEST_REQUIRE((search.decide(least) == detail::verdict::yes));
+    detail::exact::search_meter meter(UINT64_MAX, SIZE_MAX);
+    detail::exact::sweep_search search(graph, meter);
+    BOOST_TEST((least <= 1 || search.decide(least - 1) == detail::exact::verdict::no));
+    BOOST_TEST_REQUIRE((search.decide(least) == detail::exact::verdict::yes));
     const detail::sweep found = search.witness(least).value();
     BOOST_TEST(is_drawing(graph, found));
     BOOST_TEST(found.height() <= least);
@@ -167,7 +167,7 @@ BOOST_AUTO_TEST_CASE(the_search_lowers_a_poor_drawing_component_by_component) {
     const detail::compact_graph graph{10, {{0, 1}, {1, 2}, {3, 4}, {3, 5}, {4, 5}, {7, 8}, {8, 9}}};
     detail::bounded_sweep best{{{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}, {0, 1, 2, 4, 3, 5, 6}}, 1};
     BOOST_TEST_REQUIRE(is_drawing(graph, best.drawing));
-    detail::height_minimizer(graph, best, {}, {}).run();
+    detail::exact::height_minimizer(graph, best, {}, {}).run();
     BOOST_TEST(is_drawing(graph, best.drawing));
     BOOST_TEST(best.drawing.height() == 2U);
     BOOST_TEST(best.lower_bound == 2U);
@@ -199,10 +199,10 @@ BOOST_AUTO_TEST_CASE(any_budget_gives_a_drawing_and_a_true_bound,
 BOOST_AUTO_TEST_CASE(a_table_that_has_to_forget_stays_right) {
     const detail::compact_graph graph = support::compact(support::grid(5, 5));
     const auto work_within = [&](std::size_t memory) {
-        detail::search_meter meter(UINT64_MAX, memory);
-        detail::sweep_search search(graph, meter);
-        BOOST_TEST((search.decide(4) == detail::verdict::no));
-        BOOST_TEST_REQUIRE((search.decide(5) == detail::verdict::yes));
+        detail::exact::search_meter meter(UINT64_MAX, memory);
+        detail::exact::sweep_search search(graph, meter);
+        BOOST_TEST((search.decide(4) == detail::exact::verdict::no));
+        BOOST_TEST_REQUIRE((search.decide(5) == detail::exact::verdict::yes));
         BOOST_TEST(is_drawing(graph, search.witness(5).value()));
         BOOST_TEST(meter.memory() <= memory);
         return meter.work();
@@ -291,9 +291,9 @@ BOOST_AUTO_TEST_CASE(a_long_search_needs_little_stack, *boost::unit_test::label(
     const detail::compact_graph ladder = support::compact(support::grid(1'500, 2));
     bool is_drawn = false;
     support::on_small_stack([&] {
-        detail::search_meter meter(UINT64_MAX, SIZE_MAX);
-        detail::sweep_search search(ladder, meter);
-        is_drawn = search.decide(2) == detail::verdict::yes &&
+        detail::exact::search_meter meter(UINT64_MAX, SIZE_MAX);
+        detail::exact::sweep_search search(ladder, meter);
+        is_drawn = search.decide(2) == detail::exact::verdict::yes &&
                    is_drawing(ladder, search.witness(2).value());
     });
     BOOST_TEST(is_drawn);

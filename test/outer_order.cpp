@@ -33,8 +33,9 @@ void check_against_apex(const support::graph& g) {
     BOOST_TEST_REQUIRE(accepted == support::is_outerplanar_by_apex(g), support::describe(g));
     if (accepted) BOOST_TEST_REQUIRE(is_in_outer_order(copy.graph()), support::describe(g));
     copy.simplify();
-    BOOST_TEST_REQUIRE(detail::find_outerplanar_obstruction(copy.graph()).edges.empty() == accepted,
-                       support::describe(g));
+    BOOST_TEST_REQUIRE(
+        detail::outer::find_outerplanar_obstruction(copy.graph()).edges.empty() == accepted,
+        support::describe(g));
 }
 
 BOOST_AUTO_TEST_CASE(small_graphs_agree_with_boyer_myrvold, *boost::unit_test::label("slow")) {
@@ -70,7 +71,7 @@ BOOST_AUTO_TEST_CASE(an_outerplanar_embedding_is_kept) {
         detail::require_outerplanar(copy, given.data());
         BOOST_TEST_REQUIRE(is_in_outer_order(copy.graph()));
         support::embedding kept(num_vertices(g));
-        detail::write_embedding(copy, detail::outer_rotation(copy.graph()), kept.data());
+        detail::write_embedding(copy, detail::outer::outer_rotation(copy.graph()), kept.data());
         for (support::vertex v = 0; v < num_vertices(g); ++v) {
             if (given[v].empty()) continue;
             std::rotate(kept[v].begin(), std::find(kept[v].begin(), kept[v].end(), given[v][0]),

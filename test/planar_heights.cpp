@@ -2,15 +2,15 @@
 
 // Drawings and bounds of planar graphs that are not outerplanar.
 
+#include "support/check_sweep.hpp"
 #include "support/graphs.hpp"
 #include "support/planar_graphs.hpp"
 #include "support/small_graphs.hpp"
 #include "support/small_stack.hpp"
 
 #include <boost_outerplanar/detail/graph/components.hpp>
-#include <boost_outerplanar/detail/planar/left_right.hpp>
-#include <boost_outerplanar/detail/planar/planar_sweep.hpp>
-#include <boost_outerplanar/detail/sweep/check_sweep.hpp>
+#include <boost_outerplanar/detail/graph/planarity/left_right.hpp>
+#include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -33,18 +33,20 @@ struct heights {
 
 heights measure(const support::graph& g) {
     const detail::compact_graph graph = support::compact(g);
-    const detail::bounded_sweep found = planar_sweep(graph, find_planar_embedding(graph).value());
+    const detail::bounded_sweep found = detail::planar::planar_sweep(
+        graph, detail::planarity::find_planar_embedding(graph).value());
     return {is_drawing(graph, found.drawing) ? found.drawing.height() : detail::none,
             found.lower_bound};
 }
 
 bool is_connected_and_not_outerplanar(const detail::compact_graph& graph) {
-    return detail::components(graph).count == 1 && !can_peel(graph);
+    return detail::components(graph).count == 1 && !detail::outer::can_peel(graph);
 }
 
 /// Whether the construction alone, without the search, is sound from the root.
 bool is_drawn_from(const detail::compact_graph& graph, id root) {
-    const detail::split_blocks split(graph, find_planar_embedding(graph).value());
+    const detail::split_blocks split(graph,
+                                     detail::planarity::find_planar_embedding(graph).value());
     const detail::face_numbers faces(split.rotation);
     const detail::planar::part_tree tree(split, faces, root,
                                          root % 2 == 0
@@ -125,12 +127,12 @@ BOOST_AUTO_TEST_CASE(heights_are_near_the_least_and_bounds_never_above_it,
         const detail::compact_graph graph = support::compact(g);
         if (!is_connected_and_not_outerplanar(graph)) continue;
         ++tested;
-        const detail::bounded_sweep found =
-            detail::planar::connected_sweep(graph, find_planar_embedding(graph).value(), 0);
-        detail::search_meter meter(UINT64_MAX, SIZE_MAX);
-        detail::sweep_search search(graph, meter);
+        const detail::bounded_sweep found = detail::planar::connected_sweep(
+            graph, detail::planarity::find_planar_embedding(graph).value(), 0);
+        detail::exact::search_meter meter(UINT64_MAX, SIZE_MAX);
+        detail::exact::sweep_search search(graph, meter);
         id height = 2;
-        while (search.decide(height) == detail::verdict::no) ++height;
+        while (search.decide(height) == detail::exact::verdict::no) ++height;
         BOOST_TEST(found.lower_bound <= height, support::describe(g));
         constructed += found.drawing.height();
         polished += measure(g).drawn;

@@ -8,7 +8,7 @@
 #include "support/small_stack.hpp"
 
 #include <boost_outerplanar/detail/graph/components.hpp>
-#include <boost_outerplanar/detail/planar/planarity.hpp>
+#include <boost_outerplanar/detail/graph/planarity/kuratowski.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -72,10 +72,12 @@ bool is_kuratowski(const compact_graph& graph, const bo::detail::subdivision& fo
 /// Whether the answer is `planar`, and comes with a valid certificate.
 bool is_certified(const support::graph& g, bool planar) {
     const compact_graph graph = support::compact(g);
-    const auto rotation = find_planar_embedding(graph);
-    if (rotation.has_value() != planar || is_planar(graph) != planar) return false;
+    const auto rotation = bo::detail::planarity::find_planar_embedding(graph);
+    if (rotation.has_value() != planar ||
+        bo::detail::planarity::has_planar_embedding(graph) != planar)
+        return false;
     return planar ? is_planar_embedding(graph, *rotation)
-                  : is_kuratowski(graph, find_kuratowski_subdivision(graph));
+                  : is_kuratowski(graph, bo::detail::planarity::find_kuratowski_subdivision(graph));
 }
 
 void check(const support::graph& g) {

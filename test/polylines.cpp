@@ -9,7 +9,7 @@
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/layered_source.hpp>
-#include <boost_outerplanar/detail/levels/polyline.hpp>
+#include <boost_outerplanar/detail/styles/polyline/polyline.hpp>
 #include <boost_outerplanar/is_outerplanar.hpp>
 #include <boost_outerplanar/is_planar_drawing.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
@@ -142,17 +142,18 @@ BOOST_AUTO_TEST_CASE(the_graph_alone_gets_the_layers_of_layered_drawing,
 }
 
 /// `relax`, with every point worked out afresh in every pass.
-void relax_without_memory(bo::detail::level_drawing& drawing, bo::detail::x_range walls) {
+void relax_without_memory(bo::detail::polyline::level_drawing& drawing,
+                          bo::detail::polyline::x_range walls) {
     namespace detail = bo::detail;
-    const auto is_cramped = [&](detail::shortcut cut) {
-        return detail::find_contact(drawing, cut, detail::roomy_clearance);
+    const auto is_cramped = [&](detail::polyline::shortcut cut) {
+        return detail::polyline::find_contact(drawing, cut, detail::polyline::roomy_clearance);
     };
-    detail::slider points(drawing);
-    detail::take_shortcuts(drawing, is_cramped);
+    detail::polyline::slider points(drawing);
+    detail::polyline::take_shortcuts(drawing, is_cramped);
     for (int pass = 0; pass < 24; ++pass) {
         points.forget();
-        points.centre(walls, detail::roomy_clearance);
-        detail::take_shortcuts(drawing, is_cramped);
+        points.centre(walls, detail::polyline::roomy_clearance);
+        detail::polyline::take_shortcuts(drawing, is_cramped);
     }
 }
 
@@ -164,9 +165,9 @@ BOOST_AUTO_TEST_CASE(skipping_points_at_rest_changes_nothing, *boost::unit_test:
         detail::graph_copy copy(g, get(boost::vertex_index, g));
         const detail::layered_source source =
             detail::given_layers(copy, bars.layer_map(), bars.span_map(), bars.column_map(g));
-        auto found = detail::with_all_bends(copy.graph(), source.bars, source.heights);
+        auto found = detail::polyline::with_all_bends(copy.graph(), source.bars, source.heights);
         auto expected = found;
-        detail::relax(found, {0, source.bars.width - 1});
+        detail::polyline::relax(found, {0, source.bars.width - 1});
         relax_without_memory(expected, {0, source.bars.width - 1});
         BOOST_TEST_REQUIRE((found.to_routes().vertices == expected.to_routes().vertices));
         BOOST_TEST_REQUIRE((found.to_routes().bends == expected.to_routes().bends));

@@ -23,9 +23,9 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_a_stable_comparison_sort) {
         // Keys that vary in no bit, in a few, in those of several digits, and in all.
         for (const id varying : {0U, 1U, 0x3F0U, 0x80000001U, 0xFFFFFFU, 0xFFFFFFFFU}) {
             const auto key = [&] { return ~(static_cast<id>(random()) & varying); };
-            detail::flat_array<keyed_item> items;
+            detail::vector<keyed_item> items;
             for (id i = 0; i < count; ++i) items.push_back({key(), key(), i});
-            detail::flat_array<keyed_item> expected = items;
+            detail::vector<keyed_item> expected = items;
             std::sort(expected.begin(), expected.end(),
                       [&](const auto& a, const auto& b) { return fields(a) < fields(b); });
             detail::radix_sort(items);

@@ -5,7 +5,7 @@
 #include "support/graphs.hpp"
 #include "support/visibility.hpp"
 
-#include <boost_outerplanar/detail/io/output/compose.hpp>
+#include <boost_outerplanar/detail/io/write/compose.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 #include <boost_outerplanar/umbrella_drawing.hpp>
@@ -21,7 +21,7 @@
 BOOST_AUTO_TEST_SUITE(scenes)
 
 namespace bo = boost_outerplanar;
-namespace output = bo::detail::output;
+namespace output = bo::detail::io::write;
 using output::box;
 using output::scene;
 

@@ -2,12 +2,12 @@
 
 // The two conditions on a sweep, and the columns that a sweep is given.
 
+#include "support/check_sweep.hpp"
 #include "support/graphs.hpp"
 #include "support/visibility.hpp"
 
-#include <boost_outerplanar/detail/sweep/assign_columns.hpp>
-#include <boost_outerplanar/detail/sweep/check_sweep.hpp>
-#include <boost_outerplanar/detail/sweep/skyline.hpp>
+#include <boost_outerplanar/detail/layers/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/skyline.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -49,8 +49,8 @@ BOOST_AUTO_TEST_CASE(every_sweep_that_is_a_drawing_gets_sound_columns) {
     for (int round = 0; round < 300; ++round) {
         const detail::compact_graph graph =
             support::compact(support::thinned(support::complete(7), 0.3, random));
-        detail::sweep drawing{detail::flat_array<detail::id>(7),
-                              detail::flat_array<detail::id>(graph.edges.size())};
+        detail::sweep drawing{detail::vector<detail::id>(7),
+                              detail::vector<detail::id>(graph.edges.size())};
         std::iota(drawing.order.begin(), drawing.order.end(), 0U);
         for (int attempt = 0; attempt < 100; ++attempt) {
             for (detail::id& layer : drawing.layer) layer = static_cast<detail::id>(random() % 5);
@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(every_sweep_that_is_a_drawing_gets_sound_columns) {
 
 BOOST_AUTO_TEST_CASE(a_tall_sweep_gets_sound_columns) {
     const detail::compact_graph graph = support::compact(support::star(200));
-    detail::sweep drawing{detail::flat_array<detail::id>(200), detail::flat_array<detail::id>(199)};
+    detail::sweep drawing{detail::vector<detail::id>(200), detail::vector<detail::id>(199)};
     std::iota(drawing.layer.begin(), drawing.layer.end(), 0U);
     std::iota(drawing.order.begin(), drawing.order.end(), 0U);
     BOOST_TEST_REQUIRE(detail::is_drawing(graph, drawing));

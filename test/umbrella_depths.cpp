@@ -51,8 +51,8 @@ BOOST_AUTO_TEST_CASE(depths_follow_the_definition_on_all_small_triangulations,
             for (const auto& [a, b] : edges)
                 polygon.edges.push_back({static_cast<detail::id>(a), static_cast<detail::id>(b)});
             detail::simplify(polygon);
-            const detail::dissection faces(polygon);
-            const detail::umbrella_depths depths(faces);
+            const detail::outer::dissection faces(polygon);
+            const detail::umbrella::umbrella_depths depths(faces);
             for (detail::id side = 0; side < faces.side_count(); ++side) {
                 if (faces.is_outer(side) &&
                     depths.behind(side).depth() !=

@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(integers_are_written_in_full) {
                 has(text_of(write, picture), write == bo::write_dot ? huge.substr(5000) : huge));
             BOOST_TEST(has(text_of(write, picture), "-9007199254740993"));
         }
-        const auto page = bo::detail::output::compose(picture.content());
+        const auto page = bo::detail::io::write::compose(picture.content());
         BOOST_TEST(page.width < 2000);
         BOOST_TEST(page.boxes[1].centre.x > page.boxes[0].centre.x + 40);
     }

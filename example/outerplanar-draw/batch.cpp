@@ -10,7 +10,7 @@
 #include "system.hpp"
 #include "write.hpp"
 
-#include <boost_outerplanar/detail/io/output/escape.hpp>
+#include <boost_outerplanar/detail/io/write/escape.hpp>
 #include <boost_outerplanar/io/read_error.hpp>
 
 #include <algorithm>
@@ -148,7 +148,7 @@ private:
     void score_graph(const graph& g) {
         const double ratio = score(g, wanted_);
         write([&](std::ostream& out) {
-            out << bo::detail::output::round_trip_digits(ratio) << '\n';
+            out << bo::detail::io::write::round_trip_digits(ratio) << '\n';
         });
         tally_.worst_ratio = std::max(tally_.worst_ratio, ratio);
         succeed(size_text(g, num_edges(g)) + "; a valid drawing with edge-length ratio " +
@@ -171,7 +171,7 @@ private:
         } else if (wanted_.format == output_format::json ||
                    wanted_.format == output_format::contest) {
             write([&](std::ostream& out) {
-                out << R"({"error": )" << bo::detail::output::json_string(cause) << "}\n";
+                out << R"({"error": )" << bo::detail::io::write::json_string(cause) << "}\n";
             });
         }
     }

@@ -4,7 +4,7 @@
 
 #include "system.hpp"
 
-#include <boost_outerplanar/detail/io/output/escape.hpp>
+#include <boost_outerplanar/detail/io/write/escape.hpp>
 
 #include <array>
 #include <cstdio>
@@ -43,7 +43,7 @@ void console::clear_progress() {
 
 /// Messages quote the user's files, which must not steer the terminal or break the line.
 void console::print(std::string_view message) {
-    namespace output = boost_outerplanar::detail::output;
+    namespace output = boost_outerplanar::detail::io::write;
     clear_progress();
     std::string line;
     output::for_each_character(message, [&](char32_t code, std::string_view bytes) {

@@ -5,7 +5,7 @@
 #include "draw.hpp"
 #include "explain.hpp"
 
-#include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/read/numerals.hpp>
 #include <boost_outerplanar/edge_length_ratio.hpp>
 #include <boost_outerplanar/is_planar_drawing.hpp>
 
@@ -25,9 +25,10 @@ constexpr std::uint64_t bends_that_suffice = 2;
 std::string fault_of(const std::string& value, const char* axis,
                      std::optional<std::uint64_t> limit) {
     const auto has = [&] { return std::string(" has ") + axis + " = " + value; };
-    if (!bo::detail::is_plain_integer(value)) return has() + ", which is off the integer grid";
+    if (!bo::detail::io::read::is_plain_integer(value))
+        return has() + ", which is off the integer grid";
     if (!limit) return {};
-    const auto number = bo::detail::to_unsigned(value);
+    const auto number = bo::detail::io::read::to_unsigned(value);
     if (number && number <= limit) return {};
     return has() + ", outside the limits of 0 and " + std::to_string(*limit);
 }

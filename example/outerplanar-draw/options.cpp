@@ -4,7 +4,7 @@
 
 #include "input.hpp"
 
-#include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/read/numerals.hpp>
 
 #include <algorithm>
 #include <array>
@@ -250,13 +250,14 @@ private:
     }
 
     std::uint64_t whole_number(std::uint64_t least) {
-        auto number = bo::detail::to_unsigned(bo::detail::plain_if_whole(text()));
+        auto number =
+            bo::detail::io::read::to_unsigned(bo::detail::io::read::plain_if_whole(text()));
         if (number < least) number.reset();
         return known(number, "a whole number from " + std::to_string(least) + " up");
     }
 
     double positive_number() {
-        auto number = bo::detail::to_double(text());
+        auto number = bo::detail::io::read::to_double(text());
         if (number <= 0) number.reset();
         return known(number, "a positive number");
     }

@@ -90,7 +90,7 @@ drawing draw_uniform(const graph& g, const options& wanted) {
     const auto grid = bo::uniform_length_drawing(g, limits, routes.points.data(), bends);
     drawing result = on_grid(bo::point_picture(g, routes.points.data(), bends), grid);
     result.ratio = grid.ratio;
-    result.state("ratio", bo::detail::output::round_trip_digits(grid.ratio));
+    result.state("ratio", bo::detail::io::write::round_trip_digits(grid.ratio));
     result.remarks += ", edge-length ratio " + rounded(grid.ratio);
     return result;
 }

@@ -13,7 +13,7 @@ namespace outerplanar_draw {
 namespace {
 
 using bo::detail::id;
-using bo::detail::output::umbrella_view;
+using bo::detail::io::write::umbrella_view;
 using embedding = std::vector<std::vector<graph::edge_descriptor>>;
 
 struct depth_recorder : bo::default_umbrella_visitor {

@@ -23,7 +23,7 @@ void write_picture(std::ostream& out, const bo::picture& picture, output_format 
         case output_format::json:
             return bo::write_json(out, picture);
         case output_format::contest:
-            return bo::detail::output::json_writer(out, picture.content()).write_bare();
+            return bo::detail::io::write::json_writer(out, picture.content()).write_bare();
     }
 }
 

@@ -5,7 +5,7 @@
 
 #include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/outer/dissection.hpp>
+#include <boost_outerplanar/detail/graph/outer/dissection.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/properties.hpp>
@@ -41,7 +41,7 @@ using dual_tree_t = boost::adjacency_list<
 template <typename Graph, typename Embedding, typename VertexIndexMap>
 dual_tree_t<Graph> dual_tree(const Graph& g, Embedding embedding, VertexIndexMap index) {
     const detail::maximal_copy copy(g, embedding, index);
-    const detail::dissection& triangles = copy.triangles();
+    const detail::outer::dissection& triangles = copy.triangles();
     const auto vertex = copy.vertex_descriptors();
     const auto edge = copy.edge_descriptors();
 

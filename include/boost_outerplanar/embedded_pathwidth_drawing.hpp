@@ -3,16 +3,16 @@
 #ifndef BOOST_OUTERPLANAR_EMBEDDED_PATHWIDTH_DRAWING_HPP
 #define BOOST_OUTERPLANAR_EMBEDDED_PATHWIDTH_DRAWING_HPP
 
-#include <boost_outerplanar/detail/augment/augmentation.hpp>
 #include <boost_outerplanar/detail/bgl/follow_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/bounds/outerplanar_bound.hpp>
-#include <boost_outerplanar/detail/pathwidth/dual_pathwidth.hpp>
-#include <boost_outerplanar/detail/pathwidth/embedded_sweep.hpp>
-#include <boost_outerplanar/detail/pathwidth/route_pockets.hpp>
+#include <boost_outerplanar/detail/layers/pathwidth/dual_pathwidth.hpp>
+#include <boost_outerplanar/detail/layers/pathwidth/wing_sweep.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/augmentation.hpp>
+#include <boost_outerplanar/detail/styles/polyline/route_pockets.hpp>
 #include <boost_outerplanar/pathwidth_drawing.hpp>
 
 #include <algorithm>
@@ -23,14 +23,15 @@ namespace boost_outerplanar {
 namespace detail {
 
 template <typename Copy, typename PointMap, typename BendsMap>
-pathwidth_drawing_result draw_wings(Copy& copy, embedding_is embedding, PointMap point_map,
-                                    BendsMap bends_map) {
+pathwidth_drawing_result draw_wings(Copy& copy, umbrella::embedding_is embedding,
+                                    PointMap point_map, BendsMap bends_map) {
     pathwidth_drawing_result result;
-    result.lower_bound = height_lower_bound(copy.graph());
-    arrange(copy, embedding);
-    result.pathwidth = dual_pathwidth(dissection(copy.graph()));
+    result.lower_bound = pieces::height_lower_bound(copy.graph());
+    umbrella::arrange(copy, embedding);
+    result.pathwidth = pathwidth::dual_pathwidth(outer::dissection(copy.graph()));
 
-    const grid_drawing drawing = route_pockets(copy.graph(), embedded_sweep(copy.graph()));
+    const grid_drawing drawing =
+        polyline::route_pockets(copy.graph(), pathwidth::wing_sweep(copy.graph()));
     for_each_point(drawing, [&](const grid_point& p) {
         result.width = std::max(result.width, static_cast<std::size_t>(p.x) + 1);
         result.height = std::max(result.height, static_cast<std::size_t>(p.y) + 1);
@@ -50,7 +51,7 @@ pathwidth_drawing_result embedded_pathwidth_drawing(const Graph& g, PointMap poi
                                                     BendsMap bends_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     detail::require_outerplanar(copy);
-    return detail::draw_wings(copy, detail::embedding_is::free, point_map, bends_map);
+    return detail::draw_wings(copy, detail::umbrella::embedding_is::free, point_map, bends_map);
 }
 
 template <typename Graph, typename PointMap, typename BendsMap>

@@ -5,10 +5,10 @@
 
 #include <boost_outerplanar/detail/bgl/edge_index.hpp>
 #include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
-#include <boost_outerplanar/detail/generate/nest_copies.hpp>
-#include <boost_outerplanar/detail/generate/random_polygon.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/generate/nest_copies.hpp>
+#include <boost_outerplanar/detail/graph/generate/random_polygon.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -32,7 +32,7 @@ struct generated_graph {
     template <typename Graph>
     Graph as() const {
         Graph g(edges.begin(), edges.end(), vertex_count);
-        detail::repair_edge_index(g, detail::flat_array<bool>(edges.size(), true));
+        detail::repair_edge_index(g, detail::vector<bool>(edges.size(), true));
         return g;
     }
 };
@@ -67,9 +67,9 @@ generated_graph braced_path(std::size_t n, Earlier earlier) {
     return result;
 }
 
-inline generated_graph nested_family(const pattern& shape, std::size_t levels) {
+inline generated_graph nested_family(const generate::pattern& model, std::size_t levels) {
     std::vector<index_pair> edges{{0, 1}};
-    nest_copies(edges, edges, shape, levels);
+    generate::nest_copies(edges, edges, model, levels);
     return {edges.size() / 2 + 2, std::move(edges)};
 }
 
@@ -90,7 +90,7 @@ inline generated_graph strip_graph(std::size_t n) {
 inline generated_graph complete_outerplanar_graph(std::size_t levels) {
     if (levels == 0) return {};
     std::vector<index_pair> edges{{0, 1}, {1, 2}, {2, 0}};
-    detail::nest_copies(edges, edges, {{{0, 1}}, {{0, 2}, {2, 1}}}, levels - 1);
+    detail::generate::nest_copies(edges, edges, {{{0, 1}}, {{0, 2}, {2, 1}}}, levels - 1);
     std::swap(edges.front(), edges.back());  // the newest edge is an outer one
     return {edges.size() / 2 + 2, std::move(edges)};
 }
@@ -151,8 +151,8 @@ inline generated_graph lemma_7_13_graph(std::size_t levels) {
 template <typename Engine>
 generated_graph uniform_triangulation(std::size_t n, Engine& engine) {
     if (n < 2) return {n, {}};
-    return {n, detail::decode_triangulation(
-                   detail::random_subset(n - 1, detail::checked_edge_count(n), engine))};
+    return {n, detail::generate::decode_triangulation(
+                   detail::generate::random_subset(n - 1, detail::checked_edge_count(n), engine))};
 }
 
 /// A uniform choice of `m` edges of a uniform triangulation. Throws `impossible_graph` if no
@@ -161,7 +161,7 @@ template <typename Engine>
 generated_graph random_outerplanar_graph(std::size_t n, std::size_t m, Engine& engine) {
     detail::require_edge_count(n, m, 0);
     generated_graph result = boost_outerplanar::uniform_triangulation(n, engine);
-    detail::keep_random_edges(result.edges, 0, m, engine);
+    detail::generate::keep_random_edges(result.edges, 0, m, engine);
     return result;
 }
 
@@ -176,8 +176,9 @@ generated_graph random_connected_outerplanar_graph(std::size_t n, std::size_t m,
     for (std::size_t i = 1; i < tree_size; ++i)
         std::swap(
             result.edges[i],
-            result.edges[2 * i - 1 + static_cast<std::size_t>(detail::uniform_below(2, engine))]);
-    detail::keep_random_edges(result.edges, tree_size, m, engine);
+            result.edges[2 * i - 1 +
+                         static_cast<std::size_t>(detail::generate::uniform_below(2, engine))]);
+    detail::generate::keep_random_edges(result.edges, tree_size, m, engine);
     return result;
 }
 

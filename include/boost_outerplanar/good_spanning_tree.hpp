@@ -8,7 +8,7 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
-#include <boost_outerplanar/detail/monotone/good_tree.hpp>
+#include <boost_outerplanar/detail/styles/monotone/good_tree.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -20,10 +20,10 @@ namespace detail {
 
 template <typename Graph, typename VertexIndexMap, typename PredecessorMap, typename TreeEmbedding>
 vertex_t<Graph> write_good_tree(const graph_copy<Graph, VertexIndexMap>& copy,
-                                const rooted_embedding& plane, PredecessorMap predecessor_map,
-                                TreeEmbedding tree_embedding) {
+                                const monotone::rooted_embedding& plane,
+                                PredecessorMap predecessor_map, TreeEmbedding tree_embedding) {
     BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<PredecessorMap, vertex_t<Graph>>));
-    const good_tree tree = find_good_tree(copy.graph(), plane);
+    const monotone::good_tree tree = monotone::find_good_tree(copy.graph(), plane);
     const auto vertex = copy.vertex_descriptors();
     write_embedding(copy, tree.rotation(), tree_embedding);
     using boost::put;

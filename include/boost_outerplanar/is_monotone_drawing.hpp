@@ -8,8 +8,8 @@
 #include <boost_outerplanar/detail/bgl/read_points.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
-#include <boost_outerplanar/detail/monotone/dart_angles.hpp>
-#include <boost_outerplanar/detail/monotone/monotone_paths.hpp>
+#include <boost_outerplanar/detail/styles/monotone/dart_angles.hpp>
+#include <boost_outerplanar/detail/styles/monotone/monotone_paths.hpp>
 #include <boost_outerplanar/point.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -25,9 +25,10 @@ bool is_monotone_drawing(const Graph& g, PointMap point_map, VertexIndexMap inde
     detail::graph_copy copy(g, index);
     copy.simplify();
     const detail::compact_graph& graph = copy.graph();
-    const detail::dart_angles angles(graph, detail::read_points(copy, point_map));
-    if (graph.edge_count() < graph.vertex_count) return detail::is_monotone_tree(graph, angles);
-    return detail::monotone_reach(graph, angles).is_complete();
+    const detail::monotone::dart_angles angles(graph, detail::read_points(copy, point_map));
+    if (graph.edge_count() < graph.vertex_count)
+        return detail::monotone::is_monotone_tree(graph, angles);
+    return detail::monotone::monotone_reach(graph, angles).is_complete();
 }
 
 template <typename Graph, typename PointMap>
@@ -54,8 +55,8 @@ bool is_monotone_tree_drawing(const Graph& g, PointMap point_map, PredecessorMap
         if (predecessor(u) == v || predecessor(v) == u) tree.edges.push_back(copy.graph().edges[e]);
     });
     detail::simplify(tree);
-    return detail::is_monotone_tree(
-        tree, detail::dart_angles(tree, detail::read_points(copy, point_map)));
+    return detail::monotone::is_monotone_tree(
+        tree, detail::monotone::dart_angles(tree, detail::read_points(copy, point_map)));
 }
 
 template <typename Graph, typename PointMap, typename PredecessorMap>

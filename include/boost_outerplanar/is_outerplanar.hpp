@@ -4,7 +4,7 @@
 #define BOOST_OUTERPLANAR_IS_OUTERPLANAR_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/outer/peel.hpp>
+#include <boost_outerplanar/detail/graph/outer/peel.hpp>
 
 namespace boost_outerplanar {
 
@@ -12,7 +12,7 @@ namespace boost_outerplanar {
 /// Loops, parallel edges and directions make no difference. O(V + E).
 template <typename Graph, typename VertexIndexMap>
 bool is_outerplanar(const Graph& g, VertexIndexMap index) {
-    return detail::can_peel(detail::graph_copy(g, index).graph());
+    return detail::outer::can_peel(detail::graph_copy(g, index).graph());
 }
 
 template <typename Graph>

@@ -7,7 +7,7 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/read_weight.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/rectangles/check_rectangles.hpp>
+#include <boost_outerplanar/detail/styles/rectangles/check_rectangles.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 
 #include <boost/property_map/property_map.hpp>
@@ -34,10 +34,10 @@ bool is_rectangle_representation(const Graph& g, WeightMap weight_map, Rectangle
         boxes[v] = {box.left, box.right, box.bottom, box.top};
         const auto weight = detail::find_weight(weight_map, vertex);
         areas_are_right = areas_are_right && detail::weight_fault(weight) == nullptr &&
-                          detail::has_area(boxes[v], *weight);
+                          detail::rectangles::has_area(boxes[v], *weight);
     });
     return areas_are_right &&
-           detail::contact_finder(boxes).find_fault(copy.graph()) == detail::none;
+           detail::rectangles::contact_finder(boxes).find_fault(copy.graph()) == detail::none;
 }
 
 template <typename Graph, typename WeightMap, typename RectangleMap>

@@ -7,7 +7,7 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_layout.hpp>
-#include <boost_outerplanar/detail/sweep/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/assign_columns.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
 #include <utility>

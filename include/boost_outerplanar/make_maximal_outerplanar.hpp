@@ -3,15 +3,15 @@
 #ifndef BOOST_OUTERPLANAR_MAKE_MAXIMAL_OUTERPLANAR_HPP
 #define BOOST_OUTERPLANAR_MAKE_MAXIMAL_OUTERPLANAR_HPP
 
-#include <boost_outerplanar/detail/augment/augmentation.hpp>
 #include <boost_outerplanar/detail/bgl/edge_index.hpp>
 #include <boost_outerplanar/detail/bgl/follow_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/outer/outer_rotation.hpp>
+#include <boost_outerplanar/detail/graph/outer/outer_rotation.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/augmentation.hpp>
 
 #include <boost/graph/planar_detail/add_edge_visitors.hpp>
 
@@ -28,21 +28,21 @@ namespace detail {
 template <typename Graph, typename VertexIndexMap, typename AddEdgeVisitor>
 graph_copy<Graph, VertexIndexMap> add_lacking_edges(Graph& g, VertexIndexMap index,
                                                     graph_copy<Graph, VertexIndexMap>& copy,
-                                                    embedding_is embedding,
+                                                    umbrella::embedding_is embedding,
                                                     AddEdgeVisitor& visitor) {
-    const flat_array<edge_ends> added = plan_augmentation(copy, embedding);
+    const vector<edge_ends> added = umbrella::plan_augmentation(copy, embedding);
     const auto [first, last] = edges(g);
     check_size(static_cast<std::size_t>(std::distance(first, last)) + added.size(), "edges");
     const auto vertex = copy.vertex_descriptors();
     for (const auto [u, v] : added) visitor.visit_vertex_pair(vertex[u], vertex[v], g);
 
     graph_copy after(std::as_const(g), index);
-    flat_array<id> position(after.graph().vertex_count);
+    vector<id> position(after.graph().vertex_count);
     after.for_each_vertex([&](vertex_t<Graph> each, id v) { position[v] = copy.number_of(each); });
     after.renumber(std::move(position));
 
-    const flat_array<bool> was_lacking = lacking_edges(copy.graph(), after.graph());
-    flat_array<bool> is_new;
+    const vector<bool> was_lacking = umbrella::lacking_edges(copy.graph(), after.graph());
+    vector<bool> is_new;
     after.for_each_edge(
         [&](const edge_t<Graph>&, id e) { is_new.push_back(e != none && was_lacking[e]); });
     repair_edge_index(g, is_new);
@@ -61,9 +61,9 @@ template <typename Graph, typename Embedding, typename VertexIndexMap,
 void make_maximal_outerplanar(Graph& g, Embedding embedding, VertexIndexMap index,
                               AddEdgeVisitor&& visitor = {}) {
     detail::graph_copy copy(std::as_const(g), index);
-    const detail::embedding_is given = detail::follow_embedding(copy, embedding);
+    const detail::umbrella::embedding_is given = detail::follow_embedding(copy, embedding);
     const auto maximal = detail::add_lacking_edges(g, index, copy, given, visitor);
-    detail::write_embedding(maximal, detail::outer_rotation(maximal.graph()), embedding);
+    detail::write_embedding(maximal, detail::outer::outer_rotation(maximal.graph()), embedding);
 }
 
 template <typename Graph, typename Embedding, detail::if_embedding<Embedding, Graph> = 0>
@@ -78,7 +78,7 @@ template <typename Graph, typename VertexIndexMap,
 void make_maximal_outerplanar(Graph& g, VertexIndexMap index, AddEdgeVisitor&& visitor = {}) {
     detail::graph_copy copy(std::as_const(g), index);
     detail::require_outerplanar(copy);
-    detail::add_lacking_edges(g, index, copy, detail::embedding_is::free, visitor);
+    detail::add_lacking_edges(g, index, copy, detail::umbrella::embedding_is::free, visitor);
 }
 
 template <typename Graph>

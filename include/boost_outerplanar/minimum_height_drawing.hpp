@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/bgl/best_sweep.hpp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/exact/least_sweep.hpp>
+#include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
 #include <boost_outerplanar/search_budget.hpp>
@@ -30,7 +30,8 @@ minimum_height_result search_and_write(const Copy& copy, classified_sweep best,
     const auto keep_searching = [&](const search_progress& progress) -> bool {
         return visitor.keep_searching(progress, copy.original());
     };
-    const std::uint64_t work = height_minimizer(copy.graph(), best, budget, keep_searching).run();
+    const std::uint64_t work =
+        exact::height_minimizer(copy.graph(), best, budget, keep_searching).run();
     return {detail::write_sweep(copy, std::move(best), layer_map, span_map, column_map), work};
 }
 

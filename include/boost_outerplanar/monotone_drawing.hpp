@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/monotone/elongation.hpp>
-#include <boost_outerplanar/detail/monotone/good_tree.hpp>
+#include <boost_outerplanar/detail/styles/monotone/elongation.hpp>
+#include <boost_outerplanar/detail/styles/monotone/good_tree.hpp>
 #include <boost_outerplanar/monotone_visitor.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 #include <boost_outerplanar/point.hpp>
@@ -37,8 +37,8 @@ monotone_drawing_result draw_monotone(const graph_copy<Graph, VertexIndexMap>& c
                                       Visitor& visitor) {
     const compact_graph& graph = copy.graph();
     if (graph.vertex_count == 0) return {};
-    const good_tree tree = find_good_tree(graph, chosen.plane);
-    const monotone_layout drawing = elongation(tree).run();
+    const monotone::good_tree tree = monotone::find_good_tree(graph, chosen.plane);
+    const monotone::monotone_layout drawing = monotone::elongation(tree).run();
     write_points(copy, drawing.points, point_map);
 
     const auto vertex = copy.vertex_descriptors();

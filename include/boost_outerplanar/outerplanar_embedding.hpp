@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
-#include <boost_outerplanar/detail/outer/outer_rotation.hpp>
+#include <boost_outerplanar/detail/graph/outer/outer_rotation.hpp>
 
 namespace boost_outerplanar {
 
@@ -16,7 +16,7 @@ template <typename Graph, typename Embedding, typename VertexIndexMap>
 bool outerplanar_embedding(const Graph& g, Embedding embedding, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     if (!detail::try_outer_order(copy)) return false;
-    detail::write_embedding(copy, detail::outer_rotation(copy.graph()), embedding);
+    detail::write_embedding(copy, detail::outer::outer_rotation(copy.graph()), embedding);
     return true;
 }
 

@@ -5,9 +5,9 @@
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/outer/check_obstruction.hpp>
-#include <boost_outerplanar/detail/outer/find_obstruction.hpp>
+#include <boost_outerplanar/detail/graph/outer/check_obstruction.hpp>
+#include <boost_outerplanar/detail/graph/outer/find_obstruction.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <cstddef>
@@ -21,7 +21,7 @@ template <typename Graph, typename OutputIterator, typename VertexIndexMap>
 obstruction outerplanar_obstruction(const Graph& g, OutputIterator out, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    const detail::subdivision found = detail::find_outerplanar_obstruction(copy.graph());
+    const detail::subdivision found = detail::outer::find_outerplanar_obstruction(copy.graph());
     if (found.kind == obstruction::none) return found.kind;
     const auto edge = copy.edge_descriptors();
     for (const detail::id e : found.edges) *out++ = edge[e];
@@ -41,7 +41,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
                                 VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    detail::flat_array<detail::edge_ends> claimed;
+    detail::vector<detail::edge_ends> claimed;
     if constexpr (std::is_convertible_v<decltype(*first), detail::edge_t<Graph>>) {
         for (; first != last; ++first)
             claimed.push_back(
@@ -54,7 +54,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
             claimed.push_back(edge);
         }
     }
-    return detail::is_outerplanar_obstruction(copy.graph(), claimed);
+    return detail::outer::is_outerplanar_obstruction(copy.graph(), claimed);
 }
 
 template <typename Graph, typename InputIterator>

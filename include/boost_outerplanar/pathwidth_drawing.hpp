@@ -8,9 +8,9 @@
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_layout.hpp>
-#include <boost_outerplanar/detail/bounds/outerplanar_bound.hpp>
-#include <boost_outerplanar/detail/pathwidth/pathwidth_sweep.hpp>
-#include <boost_outerplanar/detail/sweep/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/pathwidth/pathwidth_sweep.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
 #include <cstddef>
@@ -29,8 +29,8 @@ namespace detail {
 template <typename Copy, typename LayerMap, typename SpanMap, typename ColumnMap>
 pathwidth_drawing_result draw_main_paths(const Copy& copy, LayerMap layer_map, SpanMap span_map,
                                          ColumnMap column_map) {
-    const id lower_bound = height_lower_bound(copy.graph());
-    auto [drawing, pathwidth] = pathwidth_sweep(copy.graph());
+    const id lower_bound = pieces::height_lower_bound(copy.graph());
+    auto [drawing, pathwidth] = pathwidth::pathwidth_sweep(copy.graph());
     const layout columns = assign_columns(copy.graph(), std::move(drawing));
     pathwidth_drawing_result result{write_layout(copy, columns, layer_map, span_map, column_map),
                                     pathwidth};

@@ -8,7 +8,7 @@
 #include <boost_outerplanar/detail/bgl/layered_source.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/levels/polyline.hpp>
+#include <boost_outerplanar/detail/styles/polyline/polyline.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/point.hpp>
 
@@ -22,7 +22,7 @@ namespace detail {
 template <typename Copy, typename PointMap, typename BendsMap>
 drawing_result draw_polylines(const Copy& copy, const layered_source& source, PointMap point_map,
                               BendsMap bends_map) {
-    const grid_drawing drawing = polyline_from(copy.graph(), source.bars, source.heights);
+    const grid_drawing drawing = polyline::polyline_from(copy.graph(), source.bars, source.heights);
     write_routes(copy, drawing, point_map, bends_map);
     drawing_result result = source.result;
     for_each_point(drawing, [&](const grid_point& p) {

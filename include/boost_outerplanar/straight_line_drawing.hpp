@@ -8,7 +8,7 @@
 #include <boost_outerplanar/detail/bgl/layered_source.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_long_points.hpp>
-#include <boost_outerplanar/detail/straight/straight_line.hpp>
+#include <boost_outerplanar/detail/styles/straight/straight_line.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/point.hpp>
 
@@ -29,15 +29,15 @@ namespace detail {
 template <typename Copy, typename PointMap>
 straight_line_drawing_result draw_straight_lines(const Copy& copy, const layered_source& source,
                                                  PointMap point_map) {
-    const std::vector<big_integer> x = straight_columns(copy.graph(), source.bars, source.heights,
-                                                        value_bits<x_t<value_t<PointMap>>>());
+    const std::vector<big_integer> x = straight::straight_columns(
+        copy.graph(), source.bars, source.heights, value_bits<x_t<value_t<PointMap>>>());
     write_long_points(copy, x, source, point_map);
     straight_line_drawing_result result{source.result};
     if (x.empty()) return result;
     const big_integer& largest = *std::max_element(x.begin(), x.end());
     const big_integer widest(std::numeric_limits<std::size_t>::max() - 1);
-    result.width = std::min(largest, widest).to<std::size_t>() + 1;
-    result.x_bits = largest.bit_count();
+    result.width = static_cast<std::size_t>(std::min(largest, widest)) + 1;
+    result.x_bits = bit_count(largest);
     return result;
 }
 

@@ -8,9 +8,9 @@
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/require_forest.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/tree/main_paths.hpp>
-#include <boost_outerplanar/detail/tree/pathwidth.hpp>
+#include <boost_outerplanar/detail/graph/tree/main_paths.hpp>
+#include <boost_outerplanar/detail/graph/tree/pathwidth.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -31,7 +31,8 @@ namespace boost_outerplanar {
 template <typename Graph, typename VertexIndexMap>
 std::size_t tree_pathwidth(const Graph& g, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::highest_level(detail::main_path_levels(detail::require_forest(copy).search));
+    return detail::tree::highest_level(
+        detail::tree::main_path_levels(detail::require_forest(copy).search));
 }
 
 template <typename Graph>
@@ -45,7 +46,7 @@ template <typename Graph, typename OutputIterator, typename VertexIndexMap>
 std::size_t main_path(const Graph& g, OutputIterator out, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     const detail::rooted_forest forest = detail::require_forest(copy);
-    const detail::nested_main_paths paths(forest.arcs, forest.search);
+    const detail::tree::nested_main_paths paths(forest.arcs, forest.search);
     const auto vertex = copy.vertex_descriptors();
     for (const detail::id v : paths.main_paths()) *out++ = vertex[v];
     return paths.pathwidth();
@@ -64,8 +65,8 @@ std::size_t path_decomposition(const Graph& g, IntervalMap interval_map, VertexI
     using interval = detail::value_t<IntervalMap>;
     detail::graph_copy copy(g, index);
     const detail::rooted_forest forest = detail::require_forest(copy);
-    const detail::nested_main_paths paths(forest.arcs, forest.search);
-    const detail::flat_array<detail::id> position = paths.positions();
+    const detail::tree::nested_main_paths paths(forest.arcs, forest.search);
+    const detail::vector<detail::id> position = paths.positions();
     if (!position.empty()) {
         detail::require_fit<typename interval::first_type>(position.size() - 1, "bag");
         detail::require_fit<typename interval::second_type>(position.size() - 1, "bag");
@@ -95,14 +96,14 @@ std::size_t rooted_pathwidth(const Graph& g, detail::vertex_t<Graph> root, Width
     detail::graph_copy copy(g, index);
     if (root == boost::graph_traits<Graph>::null_vertex() || copy.number_of(root) == detail::none)
         BOOST_THROW_EXCEPTION(invalid_root_vertex("the root is no vertex of the graph"));
-    detail::flat_array<detail::id> root_first(copy.graph().vertex_count);
+    detail::vector<detail::id> root_first(copy.graph().vertex_count);
     std::iota(root_first.begin(), root_first.end(), detail::id{0});
     std::rotate(root_first.begin(), root_first.begin() + 1,
                 root_first.begin() + copy.number_of(root) + 1);
     copy.renumber(std::move(root_first));
 
-    const auto width = detail::rooted_pathwidths(detail::require_forest(copy).search);
-    detail::require_fit<detail::value_t<WidthMap>>(detail::highest_level(width),
+    const auto width = detail::tree::rooted_pathwidths(detail::require_forest(copy).search);
+    detail::require_fit<detail::value_t<WidthMap>>(detail::tree::highest_level(width),
                                                    "rooted pathwidth");
     copy.for_each_vertex([&](detail::vertex_t<Graph> vertex, detail::id v) {
         using boost::put;

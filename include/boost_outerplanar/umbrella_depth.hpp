@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/umbrella/depths.hpp>
-#include <boost_outerplanar/detail/umbrella/edge_depths.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/edge_depths.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -23,9 +23,10 @@ namespace detail {
 
 template <typename Graph, typename VertexIndexMap, typename DepthMap>
 std::size_t write_depths(const maximal_copy<Graph, VertexIndexMap>& copy,
-                         const umbrella_depths& depths, id root, DepthMap depth_map) {
+                         const umbrella::umbrella_depths& depths, id root, DepthMap depth_map) {
     BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<DepthMap, edge_t<Graph>>));
-    const flat_array<std::uint8_t> depth = edge_depths(depths, copy.graph().edge_count(), root);
+    const vector<std::uint8_t> depth =
+        umbrella::edge_depths(depths, copy.graph().edge_count(), root);
     if (!depth.empty())
         require_fit<value_t<DepthMap>>(*std::max_element(depth.begin(), depth.end()), "depth");
     copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {
@@ -45,7 +46,7 @@ template <typename Graph, typename Embedding, typename DepthMap, typename Vertex
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, DepthMap depth_map,
                            VertexIndexMap index) {
     const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella_depths depths(copy.triangles());
+    const detail::umbrella::umbrella_depths depths(copy.triangles());
     return detail::write_depths(copy, depths, copy.best_root_side(depths), depth_map);
 }
 
@@ -60,7 +61,7 @@ template <typename Graph, typename Embedding, typename DepthMap, typename Vertex
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, const detail::edge_t<Graph>& root,
                            DepthMap depth_map, VertexIndexMap index) {
     const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella_depths depths(copy.triangles());
+    const detail::umbrella::umbrella_depths depths(copy.triangles());
     return detail::write_depths(copy, depths, copy.root_side(root), depth_map);
 }
 

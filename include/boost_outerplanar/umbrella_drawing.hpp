@@ -8,10 +8,10 @@
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_layout.hpp>
-#include <boost_outerplanar/detail/bounds/outerplanar_bound.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
-#include <boost_outerplanar/detail/sweep/assign_columns.hpp>
-#include <boost_outerplanar/detail/umbrella/umbrella_sweep.hpp>
+#include <boost_outerplanar/detail/layers/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/umbrella_sweep.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
 #include <cstddef>
@@ -32,12 +32,13 @@ umbrella_drawing_result draw_umbrellas(const Copy& copy, LayerMap layer_map, Spa
                                        ColumnMap column_map) {
     const compact_graph& graph = copy.graph();
     auto [drawing, depth] = [&] {
-        const umbrella_plan plan(graph);
+        const umbrella::umbrella_plan plan(graph);
         return std::pair(plan.to_sweep(), plan.depth());
     }();
     const bool is_maximal =
         depth > 0 && graph.edges.size() == maximal_edge_count(graph.vertex_count);
-    const id lower_bound = is_maximal ? depth + 1 : height_lower_bound(graph);  // theorem 5.5
+    const id lower_bound =
+        is_maximal ? depth + 1 : pieces::height_lower_bound(graph);  // theorem 5.5
     umbrella_drawing_result result{write_layout(copy, assign_columns(graph, std::move(drawing)),
                                                 layer_map, span_map, column_map),
                                    depth};

@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/umbrella_reporter.hpp>
-#include <boost_outerplanar/detail/umbrella/depths.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
 #include <boost_outerplanar/umbrella_visitor.hpp>
 
 #include <cstddef>
@@ -21,7 +21,7 @@ template <typename Graph, typename Embedding, typename UmbrellaMap, typename Ver
 std::size_t umbrella_system(const Graph& g, Embedding embedding, UmbrellaMap umbrella_map,
                             VertexIndexMap index, Visitor visitor = {}) {
     const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella_depths depths(copy.triangles());
+    const detail::umbrella::umbrella_depths depths(copy.triangles());
     return detail::umbrella_reporter(copy, depths, umbrella_map, visitor)
         .run(copy.best_root_side(depths));
 }
@@ -38,7 +38,7 @@ template <typename Graph, typename Embedding, typename UmbrellaMap, typename Ver
 std::size_t umbrella_system(const Graph& g, Embedding embedding, const detail::edge_t<Graph>& root,
                             UmbrellaMap umbrella_map, VertexIndexMap index, Visitor visitor = {}) {
     const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella_depths depths(copy.triangles());
+    const detail::umbrella::umbrella_depths depths(copy.triangles());
     return detail::umbrella_reporter(copy, depths, umbrella_map, visitor).run(copy.root_side(root));
 }
 

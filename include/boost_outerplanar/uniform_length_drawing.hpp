@@ -9,7 +9,7 @@
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/uniform/best_drawing.hpp>
+#include <boost_outerplanar/detail/styles/uniform/best_drawing.hpp>
 #include <boost_outerplanar/point.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>
 

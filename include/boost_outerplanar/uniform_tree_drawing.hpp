@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_forest.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/uniform/extent.hpp>
-#include <boost_outerplanar/detail/uniform/forest.hpp>
-#include <boost_outerplanar/detail/uniform/selection.hpp>
+#include <boost_outerplanar/detail/styles/uniform/extent.hpp>
+#include <boost_outerplanar/detail/styles/uniform/forest.hpp>
+#include <boost_outerplanar/detail/styles/uniform/selection.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/point.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>

@@ -3,8 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_BASIC_GRAPH_READER_HPP
 #define BOOST_OUTERPLANAR_IO_BASIC_GRAPH_READER_HPP
 
-#include <boost_outerplanar/detail/io/graph_source.hpp>
-#include <boost_outerplanar/detail/io/text_input.hpp>
+#include <boost_outerplanar/detail/io/read/graph_source.hpp>
+#include <boost_outerplanar/detail/io/read/text_input.hpp>
 #include <boost_outerplanar/io/graph_document.hpp>
 #include <boost_outerplanar/io/read_error.hpp>
 #include <boost_outerplanar/io/read_options.hpp>
@@ -90,7 +90,7 @@ private:
     }
 
     std::filebuf file_;
-    detail::text_input input_;
+    detail::io::read::text_input input_;
     Source source_;
     bool started_ = false;
     bool found_ = false;

@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_GRAPH_DOCUMENT_HPP
 #define BOOST_OUTERPLANAR_IO_GRAPH_DOCUMENT_HPP
 
-#include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/read/numerals.hpp>
 #include <boost_outerplanar/point.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -61,7 +61,7 @@ public:
     /// The value, if there is one and it spells a finite number, in quotes or not.
     std::optional<double> number(std::string_view name) const {
         const attribute* const found = find(name);
-        return found != nullptr ? detail::to_double(found->value) : std::nullopt;
+        return found != nullptr ? detail::io::read::to_double(found->value) : std::nullopt;
     }
 
     /// Adds the attribute, or replaces the one of its name.

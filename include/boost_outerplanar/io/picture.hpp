@@ -4,8 +4,8 @@
 #define BOOST_OUTERPLANAR_IO_PICTURE_HPP
 
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/io/output/copy_drawing.hpp>
-#include <boost_outerplanar/detail/io/output/drawn_graph.hpp>
+#include <boost_outerplanar/detail/io/write/copy_drawing.hpp>
+#include <boost_outerplanar/detail/io/write/drawn_graph.hpp>
 
 #include <string>
 #include <utility>
@@ -23,16 +23,16 @@ public:
     /// that the picture was made of, and the values are UTF-8 text or anything that `<<` prints.
     template <typename Graph, typename NameMap>
     picture& set_names(const Graph& g, NameMap name_map) {
-        content_.names = detail::output::copy_texts(content_, g, name_map);
-        content_.name_is_number.assign(content_.names.size(),
-                                       detail::output::is_whole_number<detail::value_t<NameMap>>);
+        content_.names = detail::io::write::copy_texts(content_, g, name_map);
+        content_.name_is_number.assign(
+            content_.names.size(), detail::io::write::is_whole_number<detail::value_t<NameMap>>);
         return *this;
     }
 
     /// Shows these texts in place of the names. They may repeat, and may have several lines.
     template <typename Graph, typename LabelMap>
     picture& set_labels(const Graph& g, LabelMap label_map) {
-        content_.labels = detail::output::copy_texts(content_, g, label_map);
+        content_.labels = detail::io::write::copy_texts(content_, g, label_map);
         return *this;
     }
 
@@ -50,12 +50,12 @@ public:
     }
 
     // The rest is for the library's own use.
-    explicit picture(detail::output::drawn_graph content) : content_(std::move(content)) {}
-    detail::output::drawn_graph& content() { return content_; }
-    const detail::output::drawn_graph& content() const { return content_; }
+    explicit picture(detail::io::write::drawn_graph content) : content_(std::move(content)) {}
+    detail::io::write::drawn_graph& content() { return content_; }
+    const detail::io::write::drawn_graph& content() const { return content_; }
 
 private:
-    detail::output::drawn_graph content_;
+    detail::io::write::drawn_graph content_;
 };
 
 /// A flat visibility representation, from the maps that `layered_drawing` and its kin fill.
@@ -63,7 +63,7 @@ template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMa
           typename VertexIndexMap>
 picture visibility_picture(const Graph& g, LayerMap layer_map, SpanMap span_map,
                            ColumnMap column_map, VertexIndexMap index) {
-    return picture(detail::output::copy_bars(g, layer_map, span_map, column_map, index));
+    return picture(detail::io::write::copy_bars(g, layer_map, span_map, column_map, index));
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap>
@@ -78,15 +78,15 @@ picture visibility_picture(const Graph& g, LayerMap layer_map, SpanMap span_map,
 template <typename Graph, typename PointMap, typename BendsMap, typename VertexIndexMap>
 picture polyline_picture(const Graph& g, PointMap point_map, BendsMap bends_map,
                          VertexIndexMap index) {
-    return picture(detail::output::copy_points(detail::output::geometry::on_layers, g, point_map,
-                                               bends_map, index));
+    return picture(detail::io::write::copy_points(detail::io::write::geometry::on_layers, g,
+                                                  point_map, bends_map, index));
 }
 
 /// With a bends map, the same. With a vertex index map, the edges are straight.
 template <typename Graph, typename PointMap, typename BendsOrIndexMap>
 picture polyline_picture(const Graph& g, PointMap point_map, BendsOrIndexMap bends_or_index) {
-    return picture(detail::output::copy_points(detail::output::geometry::on_layers, g, point_map,
-                                               bends_or_index));
+    return picture(detail::io::write::copy_points(detail::io::write::geometry::on_layers, g,
+                                                  point_map, bends_or_index));
 }
 
 template <typename Graph, typename PointMap>
@@ -99,15 +99,15 @@ picture polyline_picture(const Graph& g, PointMap point_map) {
 template <typename Graph, typename PointMap, typename BendsMap, typename VertexIndexMap>
 picture point_picture(const Graph& g, PointMap point_map, BendsMap bends_map,
                       VertexIndexMap index) {
-    return picture(detail::output::copy_points(detail::output::geometry::to_scale, g, point_map,
-                                               bends_map, index));
+    return picture(detail::io::write::copy_points(detail::io::write::geometry::to_scale, g,
+                                                  point_map, bends_map, index));
 }
 
 /// With a bends map, the same. With a vertex index map, the edges are straight.
 template <typename Graph, typename PointMap, typename BendsOrIndexMap>
 picture point_picture(const Graph& g, PointMap point_map, BendsOrIndexMap bends_or_index) {
-    return picture(detail::output::copy_points(detail::output::geometry::to_scale, g, point_map,
-                                               bends_or_index));
+    return picture(detail::io::write::copy_points(detail::io::write::geometry::to_scale, g,
+                                                  point_map, bends_or_index));
 }
 
 template <typename Graph, typename PointMap>
@@ -118,7 +118,7 @@ picture point_picture(const Graph& g, PointMap point_map) {
 /// Rectangles in contact, as from `rectangle_representation`.
 template <typename Graph, typename RectangleMap, typename VertexIndexMap>
 picture rectangle_picture(const Graph& g, RectangleMap rectangle_map, VertexIndexMap index) {
-    return picture(detail::output::copy_rectangles(g, rectangle_map, index));
+    return picture(detail::io::write::copy_rectangles(g, rectangle_map, index));
 }
 
 template <typename Graph, typename RectangleMap>

@@ -3,8 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_WRITE_DOT_HPP
 #define BOOST_OUTERPLANAR_IO_WRITE_DOT_HPP
 
-#include <boost_outerplanar/detail/io/output/compose.hpp>
-#include <boost_outerplanar/detail/io/output/dot.hpp>
+#include <boost_outerplanar/detail/io/write/compose.hpp>
+#include <boost_outerplanar/detail/io/write/dot.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 
 #include <ostream>
@@ -13,8 +13,8 @@ namespace boost_outerplanar {
 
 /// Writes DOT with the positions of all vertices and edges, which `neato -n2` renders.
 inline void write_dot(std::ostream& out, const picture& drawing) {
-    const detail::output::scene page = detail::output::place_unwrapped(drawing.content());
-    detail::output::dot_writer(out, drawing.content(), page).run();
+    const detail::io::write::scene page = detail::io::write::place_unwrapped(drawing.content());
+    detail::io::write::dot_writer(out, drawing.content(), page).run();
 }
 
 }  // namespace boost_outerplanar

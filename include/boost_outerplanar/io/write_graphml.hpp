@@ -3,8 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_WRITE_GRAPHML_HPP
 #define BOOST_OUTERPLANAR_IO_WRITE_GRAPHML_HPP
 
-#include <boost_outerplanar/detail/io/output/compose.hpp>
-#include <boost_outerplanar/detail/io/output/graphml.hpp>
+#include <boost_outerplanar/detail/io/write/compose.hpp>
+#include <boost_outerplanar/detail/io/write/graphml.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 
 #include <ostream>
@@ -13,8 +13,8 @@ namespace boost_outerplanar {
 
 /// Writes GraphML with the positions and sizes of the vertices, and the routes of the edges.
 inline void write_graphml(std::ostream& out, const picture& drawing) {
-    const detail::output::scene page = detail::output::place_unwrapped(drawing.content());
-    detail::output::graphml_writer(out, drawing.content(), page).run();
+    const detail::io::write::scene page = detail::io::write::place_unwrapped(drawing.content());
+    detail::io::write::graphml_writer(out, drawing.content(), page).run();
 }
 
 }  // namespace boost_outerplanar

@@ -3,8 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_WRITE_SVG_HPP
 #define BOOST_OUTERPLANAR_IO_WRITE_SVG_HPP
 
-#include <boost_outerplanar/detail/io/output/compose.hpp>
-#include <boost_outerplanar/detail/io/output/svg.hpp>
+#include <boost_outerplanar/detail/io/write/compose.hpp>
+#include <boost_outerplanar/detail/io/write/svg.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 
 #include <ostream>
@@ -13,8 +13,8 @@ namespace boost_outerplanar {
 
 /// Writes an SVG image with a clear background, legible on light and on dark pages.
 inline void write_svg(std::ostream& out, const picture& drawing) {
-    const detail::output::scene page = detail::output::compose(drawing.content());
-    detail::output::svg_writer(out, drawing.content(), page).run();
+    const detail::io::write::scene page = detail::io::write::compose(drawing.content());
+    detail::io::write::svg_writer(out, drawing.content(), page).run();
 }
 
 }  // namespace boost_outerplanar

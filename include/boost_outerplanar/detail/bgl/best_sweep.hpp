@@ -5,11 +5,11 @@
 
 #include <boost_outerplanar/detail/bgl/number_for_drawing.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
-#include <boost_outerplanar/detail/pieces/outerplanar_sweep.hpp>
-#include <boost_outerplanar/detail/planar/planar_sweep.hpp>
-#include <boost_outerplanar/detail/sweep/sweep.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_sweep.hpp>
+#include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
+#include <boost_outerplanar/detail/layers/sweep.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 struct classified_sweep : bounded_sweep {
     bool outerplanar = true;
@@ -19,9 +19,9 @@ struct classified_sweep : bounded_sweep {
 /// outer order if it is outerplanar. Throws `not_planar`.
 template <typename Copy>
 classified_sweep best_sweep(Copy& copy) {
-    if (number_for_drawing(copy)) return {outerplanar_sweep(copy.graph()), true};
+    if (number_for_drawing(copy)) return {pieces::outerplanar_sweep(copy.graph()), true};
     const rotation_system rotation = require_planar(copy);
-    return {planar_sweep(copy.graph(), rotation), false};
+    return {planar::planar_sweep(copy.graph(), rotation), false};
 }
 
 /// The same, but checks `embedding` too, and starts from it if the graph is not outerplanar.
@@ -29,12 +29,12 @@ template <typename Copy, typename Embedding>
 classified_sweep best_sweep(Copy& copy, Embedding embedding) {
     if (number_for_drawing(copy)) {
         read_embedding(copy, embedding);
-        return {outerplanar_sweep(copy.graph()), true};
+        return {pieces::outerplanar_sweep(copy.graph()), true};
     }
     const rotation_system rotation = require_planar(copy, embedding);
-    return {planar_sweep(copy.graph(), rotation), false};
+    return {planar::planar_sweep(copy.graph(), rotation), false};
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_BEST_SWEEP_HPP

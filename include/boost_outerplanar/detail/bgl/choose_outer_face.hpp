@@ -11,11 +11,11 @@
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
-#include <boost_outerplanar/detail/monotone/breadth_first_tree.hpp>
-#include <boost_outerplanar/detail/monotone/good_tree.hpp>
-#include <boost_outerplanar/detail/monotone/large_outer_face.hpp>
-#include <boost_outerplanar/detail/outer/outer_rotation.hpp>
-#include <boost_outerplanar/detail/outer/peel.hpp>
+#include <boost_outerplanar/detail/graph/outer/outer_rotation.hpp>
+#include <boost_outerplanar/detail/graph/outer/peel.hpp>
+#include <boost_outerplanar/detail/styles/monotone/central_corner.hpp>
+#include <boost_outerplanar/detail/styles/monotone/good_tree.hpp>
+#include <boost_outerplanar/detail/styles/monotone/large_outer_face.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
@@ -25,10 +25,10 @@
 #include <string>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 struct chosen_embedding {
-    rooted_embedding plane;
+    monotone::rooted_embedding plane;
     bool outerplanar = true;  ///< whether the graph is, in this embedding or another
 };
 
@@ -44,9 +44,10 @@ void require_connected(const Copy& copy) {
         " to vertex " + std::to_string(copy.index_of(vertex[static_cast<id>(apart)]))));
 }
 
-inline rooted_embedding root_on_largest_face(const compact_graph& graph, rotation_system rotation) {
+inline monotone::rooted_embedding root_on_largest_face(const compact_graph& graph,
+                                                       rotation_system rotation) {
     const id face = largest_face(graph, rotation).dart;
-    const id outer = face == none ? none : central_corner(graph, rotation, face);
+    const id outer = face == none ? none : monotone::central_corner(graph, rotation, face);
     return {std::move(rotation), outer};
 }
 
@@ -54,9 +55,10 @@ template <typename Copy>
 chosen_embedding choose_outer_face(Copy& copy) {
     require_connected(copy);
     const compact_graph& graph = copy.graph();
-    if (number_for_drawing(copy)) return {root_on_largest_face(graph, outer_rotation(graph)), true};
+    if (number_for_drawing(copy))
+        return {root_on_largest_face(graph, outer::outer_rotation(graph)), true};
     const rotation_system rotation = require_planar(copy);
-    return {root_on_largest_face(graph, with_large_face(graph, rotation)), false};
+    return {root_on_largest_face(graph, monotone::with_large_face(graph, rotation)), false};
 }
 
 /// An outerplanar graph gets an outerplanar embedding: the caller's, if that is one.
@@ -67,7 +69,7 @@ chosen_embedding choose_outer_face(Copy& copy, Embedding embedding) {
     const bool outerplanar = number_for_drawing(copy);
     rotation_system rotation = require_planar(copy, embedding);
     if (outerplanar && largest_face(graph, rotation).vertex_count < graph.vertex_count)
-        rotation = outer_rotation(graph);
+        rotation = outer::outer_rotation(graph);
     return {root_on_largest_face(graph, std::move(rotation)), outerplanar};
 }
 
@@ -77,7 +79,7 @@ chosen_embedding choose_outer_face(graph_copy<Graph, VertexIndexMap>& copy, Embe
     require_connected(copy);
     gather_neighbours(copy);
     const compact_graph& graph = copy.graph();
-    chosen_embedding chosen{{require_planar(copy, embedding), none}, can_peel(graph)};
+    chosen_embedding chosen{{require_planar(copy, embedding), none}, outer::can_peel(graph)};
 
     // By comparing descriptors, so that no map is asked about a vertex that the graph lacks.
     id root = none;
@@ -100,6 +102,6 @@ chosen_embedding choose_outer_face(graph_copy<Graph, VertexIndexMap>& copy, Embe
         std::to_string(copy.index_of(vertex[next])) + " are not"));
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_CHOOSE_OUTER_FACE_HPP

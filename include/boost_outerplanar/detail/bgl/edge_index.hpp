@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_EDGE_INDEX_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_EDGE_INDEX_HPP
 
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Whether `Graph` stores an `edge_index` among the properties of its edges.
 template <typename Graph, typename = void>
@@ -34,12 +34,12 @@ inline constexpr bool
 /// If `g` stores an `edge_index`, makes it run from 0 to m - 1. `is_new` has an entry for each edge
 /// of `edges(g)`. An edge keeps its index if that is in range and free; old edges choose first.
 template <typename Graph>
-void repair_edge_index([[maybe_unused]] Graph& g, [[maybe_unused]] const flat_array<bool>& is_new) {
+void repair_edge_index([[maybe_unused]] Graph& g, [[maybe_unused]] const vector<bool>& is_new) {
     if constexpr (stores_edge_index<Graph> && !is_subgraph<Graph>) {
         auto index = get(boost::edge_index, g);
         using index_type = typename boost::property_traits<decltype(index)>::value_type;
-        flat_array<bool> taken(is_new.size());
-        flat_array<bool> keeps(is_new.size());
+        vector<bool> taken(is_new.size());
+        vector<bool> keeps(is_new.size());
         for (const bool turn_of_new : {false, true}) {
             std::size_t i = 0;
             for (auto [e, last] = edges(g); e != last; ++e, ++i) {
@@ -59,6 +59,6 @@ void repair_edge_index([[maybe_unused]] Graph& g, [[maybe_unused]] const flat_ar
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_EDGE_INDEX_HPP

@@ -6,8 +6,8 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -18,7 +18,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// The caller's graph as a `compact_graph`, with the way back from numbers to descriptors.
 ///
@@ -50,7 +50,7 @@ public:
     }
 
     /// Gives each vertex `v` the number `new_vertex[v]`, and makes the copy simple and sorted.
-    void renumber(flat_array<id> new_vertex) {
+    void renumber(vector<id> new_vertex) {
         follow(edge_number_, detail::renumber(graph_, new_vertex));
         follow(vertex_number_, std::move(new_vertex));
         is_simple_ = true;
@@ -100,7 +100,7 @@ public:
     }
 
     /// The numbered edges as an error carries them.
-    std::vector<index_pair> index_pairs(const flat_array<id>& edge_numbers) const {
+    std::vector<index_pair> index_pairs(const vector<id>& edge_numbers) const {
         const std::vector<vertex_t<Graph>> vertex = vertex_descriptors();
         std::vector<index_pair> result;
         result.reserve(edge_numbers.size());
@@ -113,7 +113,7 @@ public:
 
 private:
     /// Composes two renumberings; an empty `numbers` stands for the identity.
-    static void follow(flat_array<id>& numbers, flat_array<id> change) {
+    static void follow(vector<id>& numbers, vector<id> change) {
         if (numbers.empty()) {
             numbers = std::move(change);
             return;
@@ -126,11 +126,11 @@ private:
     const Graph* original_;
     vertex_numbering<Graph, VertexIndexMap> numbering_;
     compact_graph graph_;
-    flat_array<id> vertex_number_;
-    flat_array<id> edge_number_;
+    vector<id> vertex_number_;
+    vector<id> edge_number_;
     bool is_simple_ = false;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_GRAPH_COPY_HPP

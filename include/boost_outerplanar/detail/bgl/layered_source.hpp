@@ -5,12 +5,12 @@
 
 #include <boost_outerplanar/detail/bgl/best_sweep.hpp>
 #include <boost_outerplanar/detail/bgl/read_layout.hpp>
-#include <boost_outerplanar/detail/bounds/outerplanar_bound.hpp>
 #include <boost_outerplanar/detail/geometry/turn.hpp>
+#include <boost_outerplanar/detail/graph/outer/outer_order.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
-#include <boost_outerplanar/detail/levels/layer_heights.hpp>
-#include <boost_outerplanar/detail/outer/outer_order.hpp>
-#include <boost_outerplanar/detail/sweep/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/assign_columns.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
+#include <boost_outerplanar/detail/styles/layer_heights.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/errors.hpp>
 
@@ -21,7 +21,7 @@
 #include <limits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// The flat visibility representation from which a drawing with points is made.
 struct layered_source {
@@ -43,10 +43,10 @@ inline layered_source own_layers(const compact_graph& graph, classified_sweep be
 /// What can be said of a simple graph without drawing it. Whatever fits two layers is outerplanar.
 inline drawing_result classify(compact_graph graph) {
     drawing_result result;
-    const auto position = find_outer_order(graph);
+    const auto position = outer::find_outer_order(graph);
     if (position) renumber(graph, *position);
     result.outerplanar = position.has_value();
-    result.lower_bound = position ? height_lower_bound(graph) : 3;
+    result.lower_bound = position ? pieces::height_lower_bound(graph) : 3;
     return result;
 }
 
@@ -65,6 +65,6 @@ layered_source given_layers(Copy& copy, LayerMap layer_map, SpanMap span_map,
     return source;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_LAYERED_SOURCE_HPP

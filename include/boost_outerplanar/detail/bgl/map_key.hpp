@@ -3,10 +3,12 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_MAP_KEY_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_MAP_KEY_HPP
 
+#include <boost_outerplanar/detail/config.hpp>
+
 #include <cstddef>
 #include <type_traits>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// `key` as `get` and `put` take it for a `Map`. A raw pointer is a property map with signed keys,
 /// and the implicit conversion would raise a warning in the caller's build.
@@ -19,6 +21,6 @@ decltype(auto) map_key(const Key& key) {
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_MAP_KEY_HPP

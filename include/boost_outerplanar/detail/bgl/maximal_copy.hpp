@@ -6,10 +6,10 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
-#include <boost_outerplanar/detail/outer/dissection.hpp>
-#include <boost_outerplanar/detail/umbrella/depths.hpp>
+#include <boost_outerplanar/detail/graph/outer/dissection.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -19,7 +19,7 @@
 #include <string>
 #include <type_traits>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Tells apart the forms of a call with and without a root edge.
 template <typename Argument, typename Graph>
@@ -35,7 +35,7 @@ public:
     maximal_copy(const Graph& g, Embedding embedding, VertexIndexMap index)
         : graph_copy<Graph, VertexIndexMap>(g, index), triangles_(require_maximal(embedding)) {}
 
-    const dissection& triangles() const { return triangles_; }
+    const outer::dissection& triangles() const { return triangles_; }
 
     /// The side of the outer edge `root`, or `none` if it is the only edge. Throws
     /// `invalid_root_edge`.
@@ -64,8 +64,8 @@ public:
     }
 
     /// The side of the caller's first outer edge of least depth; `none` if there is no triangle.
-    id best_root_side(const umbrella_depths& depths) const {
-        flat_array<id> outer_side(this->graph().edges.size(), none);
+    id best_root_side(const umbrella::umbrella_depths& depths) const {
+        vector<id> outer_side(this->graph().edges.size(), none);
         for (id side = 0; side < triangles_.side_count(); ++side) {
             if (triangles_.is_outer(side)) outer_side[triangles_.edge(side)] = side;
         }
@@ -91,9 +91,9 @@ private:
             " edges; call make_maximal_outerplanar first"));
     }
 
-    dissection triangles_;
+    outer::dissection triangles_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_MAXIMAL_COPY_HPP

@@ -9,7 +9,7 @@
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Renumbers the copy of a large graph in depth-first order, which gives most neighbours near
 /// numbers. With scattered ones, each step around a vertex or a face would miss the caches.
@@ -28,6 +28,6 @@ bool number_for_drawing(Copy& copy) {
     return false;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_NUMBER_FOR_DRAWING_HPP

@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 template <typename Point>
 using x_t = std::decay_t<decltype(std::declval<Point&>().x)>;
@@ -27,6 +27,6 @@ inline constexpr bool is_bends_map = false;
 template <typename Map>
 inline constexpr bool is_bends_map<Map, std::void_t<x_t<bend_t<Map>>>> = true;
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_POINT_TRAITS_HPP

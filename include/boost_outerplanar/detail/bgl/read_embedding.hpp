@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -17,7 +17,7 @@
 #include <string>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Euler's formula: n - m + f is 2 for a plane component with edges, and less for any other.
 inline bool is_planar_rotation(const compact_graph& graph, const rotation_system& rotation) {
@@ -34,7 +34,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     copy.simplify();
     const Graph& g = copy.original();
     const compact_graph& graph = copy.graph();
-    flat_array<id> copies(graph.edges.size(), 0);
+    vector<id> copies(graph.edges.size(), 0);
     bool has_parallel_edges = false;
     copy.for_each_edge([&](const edge_t<Graph>&, id e) {
         if (e != none && ++copies[e] > 1) has_parallel_edges = true;
@@ -45,7 +45,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
         id edge = none;
         id unlisted = 0;
     };
-    flat_array<expected_edge> expected(graph.vertex_count);  // by the other end
+    vector<expected_edge> expected(graph.vertex_count);  // by the other end
     const adjacency arcs = make_adjacency(graph);
     rotation_system rotation(graph);
     // In the order of our numbers and not of the caller's, so that our arrays are walked in order.
@@ -85,6 +85,6 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     return rotation;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_READ_EMBEDDING_HPP

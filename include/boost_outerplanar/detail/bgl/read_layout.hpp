@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/sweep/check_layout.hpp>
-#include <boost_outerplanar/detail/sweep/layout.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/check_layout.hpp>
+#include <boost_outerplanar/detail/layers/layout.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -22,15 +22,15 @@
 #include <string>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// A flat visibility representation from the caller's maps. `drawing` counts only the layers that
 /// hold a vertex, and the columns that hold a vertical edge or the end of a vertex.
 struct caller_layout {
     layout drawing;
-    flat_array<std::int64_t> layer_value;   ///< the caller's number for each layer, ascending
-    flat_array<std::int64_t> column_value;  ///< the same for each column
-    std::optional<layout_fault> fault;      ///< if there is one, the rest means nothing
+    vector<std::int64_t> layer_value;   ///< the caller's number for each layer, ascending
+    vector<std::int64_t> column_value;  ///< the same for each column
+    std::optional<layout_fault> fault;  ///< if there is one, the rest means nothing
 };
 
 /// `value` as an integer, if it is one. Throws `coordinate_overflow` beyond 64 bits.
@@ -56,10 +56,10 @@ public:
     void add(std::int64_t value, id& rank) { entries_.push_back({value, &rank}); }
 
     /// Returns the value of each rank.
-    flat_array<std::int64_t> assign() && {
+    vector<std::int64_t> assign() && {
         std::sort(entries_.begin(), entries_.end(),
                   [](const entry& a, const entry& b) { return a.value < b.value; });
-        flat_array<std::int64_t> values;
+        vector<std::int64_t> values;
         for (const auto [value, rank] : entries_) {
             if (values.empty() || values.back() != value) values.push_back(value);
             *rank = count_of(values) - 1;
@@ -73,7 +73,7 @@ private:
         id* rank;
     };
 
-    flat_array<entry> entries_;
+    vector<entry> entries_;
 };
 
 /// Reads the maps as they are. `routes` holds the caller's edges other than loops, each copy of a
@@ -84,7 +84,7 @@ caller_layout read_ranks(const graph_copy<Graph, VertexIndexMap>& copy, const co
                          LayerMap layer_map, SpanMap span_map, ColumnMap column_map) {
     using boost::get;
     caller_layout result;
-    flat_array<vertex_bar>& bars = result.drawing.bars;
+    vector<vertex_bar>& bars = result.drawing.bars;
     bars.resize(routes.vertex_count);
     result.drawing.columns.resize(routes.edges.size());
     ranker layers;
@@ -129,7 +129,7 @@ caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap laye
     copy.simplify();
     const compact_graph& graph = copy.graph();
     compact_graph routes{graph.vertex_count, {}};
-    flat_array<id> route_of(graph.edges.size());
+    vector<id> route_of(graph.edges.size());
     copy.for_each_edge([&](const edge_t<Graph>&, id e) {
         if (e == none) return;
         route_of[e] = routes.edge_count();
@@ -138,7 +138,7 @@ caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap laye
     caller_layout result = read_ranks(copy, routes, layer_map, span_map, column_map);
     if (!result.fault) result.fault = find_fault(routes, result.drawing);
 
-    const flat_array<id> column_of_route = std::exchange(result.drawing.columns, {});
+    const vector<id> column_of_route = std::exchange(result.drawing.columns, {});
     for (const id route : route_of) {
         const vertex_bar& a = result.drawing.bars[routes.edges[route].source];
         const vertex_bar& b = result.drawing.bars[routes.edges[route].target];
@@ -160,6 +160,6 @@ caller_layout require_layout(Copy& copy, LayerMap layer_map, SpanMap span_map,
                         std::to_string(copy.index_of(vertex)) + " " + result.fault->complaint));
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_READ_LAYOUT_HPP

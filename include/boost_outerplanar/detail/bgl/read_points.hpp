@@ -20,7 +20,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Narrow integers are all read as one type, so that the geometry is compiled once.
 template <typename Number>
@@ -124,6 +124,6 @@ auto read_drawing(const Graph& g, PointMap point_map, Map bends_or_index) {
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_READ_POINTS_HPP

@@ -18,7 +18,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Sees through `std::optional` and `boost::optional`.
 template <typename Value, typename = void>
@@ -75,6 +75,6 @@ weight_t<WeightMap> read_weight(const WeightMap& weight_map, Vertex v, std::size
     return *weight;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_READ_WEIGHT_HPP

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FIT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FIT_HPP
 
+#include <boost_outerplanar/detail/config.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -11,7 +12,7 @@
 #include <limits>
 #include <string>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Throws `coordinate_overflow` unless `Number` holds every integer from 0 to `largest` exactly.
 /// `what` names the quantity, as in "column".
@@ -28,6 +29,6 @@ void require_fit(std::uint64_t largest, const char* what) {
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FIT_HPP

@@ -13,7 +13,7 @@
 #include <string>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// A forest whose trees are rooted at their lowest vertices.
 struct rooted_forest {
@@ -40,6 +40,6 @@ rooted_forest require_forest(Copy& copy) {
     return {std::move(arcs), std::move(search)};
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FOREST_HPP

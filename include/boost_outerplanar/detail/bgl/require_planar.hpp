@@ -5,21 +5,21 @@
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/read_embedding.hpp>
-#include <boost_outerplanar/detail/planar/planarity.hpp>
+#include <boost_outerplanar/detail/graph/planarity/kuratowski.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
 
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Simplifies `copy` and returns a planar embedding of it, or throws `not_planar`.
 template <typename Copy>
 rotation_system require_planar(Copy& copy) {
     copy.simplify();
-    if (auto rotation = find_planar_embedding(copy.graph())) return std::move(*rotation);
-    const subdivision found = find_kuratowski_subdivision(copy.graph());
+    if (auto rotation = planarity::find_planar_embedding(copy.graph())) return std::move(*rotation);
+    const subdivision found = planarity::find_kuratowski_subdivision(copy.graph());
     BOOST_THROW_EXCEPTION(not_planar(found.kind, copy.index_pairs(found.edges)));
 }
 
@@ -35,6 +35,6 @@ rotation_system require_planar(Copy& copy, Embedding embedding) {
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_PLANAR_HPP

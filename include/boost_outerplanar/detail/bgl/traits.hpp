@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_TRAITS_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_TRAITS_HPP
 
+#include <boost_outerplanar/detail/config.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -10,7 +12,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 template <typename Graph>
 using vertex_t = typename boost::graph_traits<Graph>::vertex_descriptor;
@@ -39,6 +41,6 @@ using if_embedding = std::enable_if_t<is_embedding<Map, Graph>, int>;
 template <typename Map, typename Graph>
 using unless_embedding = std::enable_if_t<!is_embedding<Map, Graph>, int>;
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_TRAITS_HPP

@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/umbrella/depths.hpp>
-#include <boost_outerplanar/detail/umbrella/walk_system.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/walk_system.hpp>
 #include <boost_outerplanar/umbrella_visitor.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -17,7 +17,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Passes the events of a `system_walker` on to the caller's map and visitor.
 template <typename Graph, typename UmbrellaMap, typename Visitor>
@@ -28,7 +28,8 @@ class umbrella_reporter {
 public:
     template <typename VertexIndexMap>
     umbrella_reporter(const maximal_copy<Graph, VertexIndexMap>& copy,
-                      const umbrella_depths& depths, UmbrellaMap umbrella_map, Visitor& visitor)
+                      const umbrella::umbrella_depths& depths, UmbrellaMap umbrella_map,
+                      Visitor& visitor)
         : g_(copy.original()),
           depths_(depths),
           vertex_(copy.vertex_descriptors()),
@@ -40,9 +41,9 @@ public:
     std::size_t run(id root) {
         if (root == none) return 0;
         umbrella_counter counter;
-        system_walker(depths_, counter).walk(root);
+        umbrella::system_walker(depths_, counter).walk(root);
         require_fit<value_t<UmbrellaMap>>(counter.count - 1, "umbrella number");
-        system_walker(depths_, *this).walk(root);
+        umbrella::system_walker(depths_, *this).walk(root);
         return depths_.behind(root).depth();
     }
 
@@ -53,17 +54,17 @@ public:
         visitor_.start_umbrella(current(), g_);
     }
 
-    void face(const umbrella_face& at) {
+    void face(const umbrella::umbrella_face& at) {
         using boost::put;
-        const dissection& faces = depths_.faces();
+        const outer::dissection& faces = depths_.faces();
         const std::size_t triangle = faces.face(at.base);
         put(umbrella_map_, map_key<UmbrellaMap>(triangle),
             static_cast<value_t<UmbrellaMap>>(current().number));
-        if ((at.parts & handle_part) != 0) {
+        if ((at.parts & umbrella::handle_part) != 0) {
             visitor_.handle_triangle(triangle, g_);
         } else {
-            visitor_.fan_triangle(triangle,
-                                  vertex_[faces.head(at.base, at.parts == first_fan_part)], g_);
+            visitor_.fan_triangle(
+                triangle, vertex_[faces.head(at.base, at.parts == umbrella::first_fan_part)], g_);
         }
     }
 
@@ -75,24 +76,24 @@ public:
     }
 
 private:
-    struct umbrella_counter : no_system_events {
+    struct umbrella_counter : umbrella::no_system_events {
         std::size_t count = 0;
         void start(id /*cap*/) { ++count; }
     };
 
-    const umbrella<Graph>& current() const { return open_.back(); }
+    const boost_outerplanar::umbrella<Graph>& current() const { return open_.back(); }
     const edge_t<Graph>& edge_at(id side) const { return edge_[depths_.faces().edge(side)]; }
 
     const Graph& g_;
-    const umbrella_depths& depths_;
+    const umbrella::umbrella_depths& depths_;
     const std::vector<vertex_t<Graph>> vertex_;
     const std::vector<edge_t<Graph>> edge_;
     UmbrellaMap umbrella_map_;
     Visitor& visitor_;
-    std::vector<umbrella<Graph>> open_;  // started and not finished
+    std::vector<boost_outerplanar::umbrella<Graph>> open_;  // started and not finished
     std::size_t started_ = 0;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_UMBRELLA_REPORTER_HPP

@@ -5,9 +5,9 @@
 
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/graph/check_size.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
-#include <boost_outerplanar/detail/graph/index_table.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -15,15 +15,10 @@
 #include <cstddef>
 #include <iterator>
 #include <string>
+#include <unordered_map>
 #include <utility>
 
-namespace boost_outerplanar::detail {
-
-inline void check_size(std::size_t count, const char* things) {
-    if (count <= size_limit) return;
-    BOOST_THROW_EXCEPTION(graph_too_large("the graph has more than " + std::to_string(size_limit) +
-                                          " " + things + ", the most that 32-bit indices allow"));
-}
+namespace boost_outerplanar::detail::bgl {
 
 /// Numbers the vertices of a BGL graph from 0, without gaps. The caller's indices are the numbers
 /// unless they have gaps, as those of a `filtered_graph` do.
@@ -36,16 +31,16 @@ public:
         check_size(count, "vertices");
         count_ = static_cast<id>(count);
 
-        flat_array<bool> taken(count);
+        vector<bool> taken(count);
         auto v = first;
         for (; v != last && index_of(*v) < count && !taken[index_of(*v)]; ++v)
             taken[index_of(*v)] = true;
         if (v == last) return;
 
-        numbers_ = index_table{count};
+        numbers_.reserve(count);
         v = first;
         for (id number = 0; v != last; ++v, ++number) {
-            if (numbers_.insert(index_of(*v), number)) continue;
+            if (numbers_.emplace(index_of(*v), number).second) continue;
             BOOST_THROW_EXCEPTION(
                 invalid_vertex_index("two vertices have the index " + std::to_string(index_of(*v)) +
                                      "; fill the vertex index map before the call"));
@@ -63,16 +58,17 @@ public:
 
     /// `none` if no vertex of the graph has that index.
     id at_index(std::size_t index) const {
-        if (numbers_.has_capacity()) return numbers_[index];
-        return index < count_ ? static_cast<id>(index) : none;
+        if (numbers_.empty()) return index < count_ ? static_cast<id>(index) : none;
+        const auto found = numbers_.find(index);
+        return found == numbers_.end() ? none : found->second;
     }
 
 private:
     VertexIndexMap index_;
     id count_ = 0;
-    index_table numbers_;  // only with gaps
+    std::unordered_map<std::size_t, id> numbers_;  // only with gaps
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_VERTEX_NUMBERING_HPP

@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Fills the caller's embedding from one of the simple `copy`. Parallel edges lie side by side,
 /// and each loop is listed twice in a row, as Boyer-Myrvold lists it.
@@ -47,6 +47,6 @@ void write_embedding(const graph_copy<Graph, VertexIndexMap>& copy, const rotati
     }
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_EMBEDDING_HPP

@@ -7,13 +7,13 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/sweep/layout.hpp>
+#include <boost_outerplanar/detail/layers/layout.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Puts a layout of the simple `copy` into the caller's maps, or throws before the first write.
 /// Returns a result with the height and the width filled in.
@@ -55,6 +55,6 @@ drawing_result write_layout(const graph_copy<Graph, VertexIndexMap>& copy, const
     return result;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_LAYOUT_HPP

@@ -9,7 +9,7 @@
 #include <boost_outerplanar/detail/bgl/point_traits.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/number/big_integer.hpp>
+#include <boost_outerplanar/detail/geometry/big_integer.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -19,7 +19,7 @@
 #include <limits>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// `Number` holds every natural number with this many binary digits.
 template <typename Number>
@@ -43,12 +43,12 @@ void write_long_points(const graph_copy<Graph, VertexIndexMap>& copy,
         require_coordinate_fit<y_t<point_type>>(y, "y coordinate");
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
         point_type at{};
-        at.x = x[v].to<x_t<point_type>>();
+        at.x = to_number<x_t<point_type>>(x[v]);
         at.y = static_cast<y_t<point_type>>(source.heights[source.bars.bars[v].layer]);
         put(point_map, map_key<PointMap>(vertex), at);
     });
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_LONG_POINTS_HPP

@@ -21,7 +21,7 @@
 #include <string>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 /// Throws `coordinate_overflow` unless `Number` holds `value`, which may be negative.
 template <typename Number>
@@ -86,6 +86,6 @@ void write_routes(const graph_copy<Graph, VertexIndexMap>& copy, const grid_draw
     });
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_POINTS_HPP

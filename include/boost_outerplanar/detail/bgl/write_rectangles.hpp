@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/read_weight.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/rectangles/draw_rectangles.hpp>
-#include <boost_outerplanar/detail/rectangles/numbers.hpp>
+#include <boost_outerplanar/detail/styles/rectangles/draw_rectangles.hpp>
+#include <boost_outerplanar/detail/styles/rectangles/numbers.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 
@@ -22,7 +22,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::bgl {
 
 [[noreturn]] inline void throw_precision_exhausted(std::size_t index) {
     BOOST_THROW_EXCEPTION(precision_exhausted(
@@ -41,13 +41,13 @@ rectangle_result write_rectangles(const graph_copy<Graph, VertexIndexMap>& copy,
                   "the sides of rectangles need a floating-point or rational type");
 
     std::vector<number> weight(copy.graph().vertex_count);
-    checked_arithmetic<number> arithmetic;
+    rectangles::checked_arithmetic<number> arithmetic;
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
         weight[v] = arithmetic.from(read_weight(weight_map, vertex, copy.index_of(vertex)));
         if (arithmetic.overflowed()) throw_precision_exhausted(copy.index_of(vertex));
     });
     std::vector<rectangle<number>> boxes;
-    if (const id v = draw_rectangles(copy.graph(), weight, boxes); v != none)
+    if (const id v = rectangles::draw_rectangles(copy.graph(), weight, boxes); v != none)
         throw_precision_exhausted(copy.index_of(copy.vertex_descriptors()[v]));
 
     using boost::put;
@@ -59,9 +59,9 @@ rectangle_result write_rectangles(const graph_copy<Graph, VertexIndexMap>& copy,
         box.top = boxes[v].top;
         put(rectangle_map, map_key<RectangleMap>(vertex), box);
     });
-    return measure_rectangles(boxes);
+    return rectangles::measure_rectangles(boxes);
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::bgl
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_RECTANGLES_HPP

@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <algorithm>
 #include <iterator>
@@ -17,7 +17,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::geometry {
 
 /// Shamos and Hoey's sweep over distinct points in ascending order. Each segment is an edge from an
 /// earlier point to a later one. The sweep line leans a little, so vertical segments are no
@@ -97,9 +97,9 @@ private:
 /// graph has no loops. O(k log k) for k points and segments.
 template <typename Coordinate>
 bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& drawing) {
-    flat_array<const point<Coordinate>*> points;
+    vector<const point<Coordinate>*> points;
     for_each_point(drawing, [&](const point<Coordinate>& p) { points.push_back(&p); });
-    flat_array<id> order(points.size());
+    vector<id> order(points.size());
     std::iota(order.begin(), order.end(), id{0});
     std::sort(order.begin(), order.end(), [&](id p, id q) { return *points[p] < *points[q]; });
     std::vector<point<Coordinate>> sorted;
@@ -107,7 +107,7 @@ bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& dra
     for (const id p : order) sorted.push_back(*points[p]);
     if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end()) return false;
 
-    const flat_array<id> rank = inverse(order);
+    const vector<id> rank = inverse(order);
     compact_graph segments{count_of(sorted), {}};
     const auto join = [&](id p, id q) {
         segments.edges.push_back({std::min(rank[p], rank[q]), std::max(rank[p], rank[q])});
@@ -122,6 +122,6 @@ bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& dra
     return crossing_sweep(sorted, segments).finds_no_fault();
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::geometry
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GEOMETRY_CHECK_PLANAR_HPP

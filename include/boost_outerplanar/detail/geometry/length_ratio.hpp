@@ -12,7 +12,7 @@
 #include <limits>
 #include <type_traits>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::geometry {
 
 /// |a - b|. It is rounded after the subtraction, so far-away points lose nothing.
 template <typename Coordinate>
@@ -49,6 +49,6 @@ double length_ratio(const compact_graph& graph, const routed_drawing<Coordinate>
     return nearest > 0 && longest < infinity ? longest / nearest : infinity;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::geometry
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GEOMETRY_LENGTH_RATIO_HPP

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::geometry {
 
 /// A poly-line drawing of a `compact_graph`.
 template <typename Coordinate>
@@ -43,6 +43,6 @@ void for_each_point(Drawing& drawing, Visit visit) {
 using grid_point = point<std::int64_t>;
 using grid_drawing = routed_drawing<std::int64_t>;
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::geometry
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GEOMETRY_ROUTED_DRAWING_HPP

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GEOMETRY_TURN_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GEOMETRY_TURN_HPP
 
+#include <boost_outerplanar/detail/config.hpp>
 #include <boost_outerplanar/point.hpp>
 
 #include <cstdint>
@@ -10,7 +11,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::geometry {
 
 /// -1, 0 or 1, as `a` is less than, equal to or greater than `b`.
 template <typename Number>
@@ -63,6 +64,6 @@ bool cross(const Point& a, const Point& b, const Point& c, const Point& d) {
     return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::geometry
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GEOMETRY_TURN_HPP

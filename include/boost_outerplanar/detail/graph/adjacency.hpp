@@ -6,7 +6,7 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// An edge as one of its ends sees it.
 struct arc {
@@ -28,6 +28,6 @@ inline adjacency make_adjacency(const compact_graph& graph) {
             }};
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_ADJACENCY_HPP

@@ -3,9 +3,11 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_BIT_WIDTH_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_BIT_WIDTH_HPP
 
+#include <boost_outerplanar/detail/config.hpp>
+
 #include <cstdint>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The bits that it takes to write `value`.
 inline unsigned bit_width(std::uint64_t value) {
@@ -14,6 +16,6 @@ inline unsigned bit_width(std::uint64_t value) {
     return width;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_BIT_WIDTH_HPP

@@ -6,16 +6,16 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <algorithm>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The blocks of a simple graph: its biconnected components and its bridges. Seen from the lowest
 /// vertex of its component, each block has a lower number than those that hang from it.
 struct blocks {
-    flat_array<id> of;  ///< the block of each edge
+    vector<id> of;  ///< the block of each edge
     id count = 0;
 
     explicit blocks(const compact_graph& graph) : of(graph.edges.size()) {
@@ -23,7 +23,7 @@ struct blocks {
         const depth_first_forest forest(graph.vertex_count, arcs);
 
         // The least rank among the neighbours of each subtree.
-        flat_array<id> low(graph.vertex_count, none);
+        vector<id> low(graph.vertex_count, none);
         for (auto v = forest.preorder.rbegin(); v != forest.preorder.rend(); ++v) {
             if (forest.is_root(*v)) continue;
             for (const arc out : arcs[*v]) low[*v] = std::min(low[*v], forest.rank[out.target]);
@@ -42,6 +42,6 @@ struct blocks {
     }
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_BLOCKS_HPP

@@ -4,12 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_BUCKETS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <numeric>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// Items grouped by a small key, in one array: the result of a stable counting sort.
 template <typename Item>
@@ -35,20 +35,20 @@ public:
     }
 
     slice<Item> operator[](id key) const {
-        return {items_.begin() + start_[key], items_.begin() + start_[key + 1]};
+        return {items_.data() + start_[key], items_.data() + start_[key + 1]};
     }
 
     /// All the items, ascending by key.
-    const flat_array<Item>& items() const { return items_; }
+    const vector<Item>& items() const { return items_; }
 
     /// Where the bucket of `key` begins in `items()`.
     id start(id key) const { return start_[key]; }
 
 private:
-    flat_array<id> start_;
-    flat_array<Item> items_;
+    vector<id> start_;
+    vector<Item> items_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_BUCKETS_HPP

@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPACT_GRAPH_HPP
 
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The number of a vertex, edge, face, layer or column.
 using id = std::uint32_t;
@@ -41,11 +41,11 @@ struct edge_ends {
 ///    arches above it, no edges cross. The vertices of a component have consecutive numbers.
 struct compact_graph {
     id vertex_count = 0;
-    flat_array<edge_ends> edges;
+    vector<edge_ends> edges;
 
     id edge_count() const { return count_of(edges); }
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPACT_GRAPH_HPP

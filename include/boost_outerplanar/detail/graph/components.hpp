@@ -5,15 +5,15 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <algorithm>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The connected components, numbered in the order of their lowest vertices.
 struct components {
-    flat_array<id> of;  ///< the component of each vertex
+    vector<id> of;  ///< the component of each vertex
     id count = 0;
 
     explicit components(const compact_graph& graph) : of(graph.vertex_count) {
@@ -29,6 +29,6 @@ struct components {
     }
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_COMPONENTS_HPP

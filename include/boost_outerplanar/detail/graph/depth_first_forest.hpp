@@ -5,20 +5,20 @@
 
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// A depth-first spanning forest. Each tree is rooted at its lowest vertex.
 struct depth_first_forest {
-    flat_array<id> preorder;  ///< the vertices, each before its descendants
-    flat_array<id> rank;      ///< of each vertex in `preorder`
-    flat_array<arc> parent;   ///< of each vertex; `{none, none}` at a root
+    vector<id> preorder;  ///< the vertices, each before its descendants
+    vector<id> rank;      ///< of each vertex in `preorder`
+    vector<arc> parent;   ///< of each vertex; `{none, none}` at a root
 
     depth_first_forest(id vertex_count, const adjacency& arcs)
         : rank(vertex_count, none), parent(vertex_count, arc{none, none}) {
         preorder.reserve(vertex_count);
-        flat_array<id> tried(vertex_count, 0);
+        vector<id> tried(vertex_count, 0);
         const auto enter = [&](id v) {
             rank[v] = count_of(preorder);
             preorder.push_back(v);
@@ -40,6 +40,6 @@ struct depth_first_forest {
     bool is_root(id v) const { return parent[v].target == none; }
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_DEPTH_FIRST_FOREST_HPP

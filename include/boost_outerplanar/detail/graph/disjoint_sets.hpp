@@ -4,11 +4,11 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_DISJOINT_SETS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <numeric>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// Union-find with path halving: O(log n) amortised, and the caller says who leads.
 class disjoint_sets {
@@ -31,9 +31,9 @@ public:
     }
 
 private:
-    flat_array<id> leader_;
+    vector<id> leader_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_DISJOINT_SETS_HPP

@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_FACES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 // A dart also names a *corner*: the angle at its tail between it and the dart before. That corner
 // lies in the dart's face.
@@ -24,8 +24,8 @@ void for_each_from(const rotation_system& rotation, id start, Visit visit) {
 
 /// Numbers the faces of an embedding, which may leave out some edges of its graph.
 struct face_numbers {
-    flat_array<id> of;     ///< the face of each dart
-    flat_array<id> start;  ///< a dart of each face
+    vector<id> of;     ///< the face of each dart
+    vector<id> start;  ///< a dart of each face
 
     explicit face_numbers(const rotation_system& rotation) : of(rotation.dart_count(), none) {
         for (id first = 0; first < rotation.dart_count(); ++first) {
@@ -45,7 +45,7 @@ struct sized_face {
 
 /// `last_face` remembers the face on which each vertex was counted last.
 inline sized_face measure_face(const compact_graph& graph, const rotation_system& rotation,
-                               id start, flat_array<id>& last_face) {
+                               id start, vector<id>& last_face) {
     sized_face face{start, 0};
     rotation.for_each_on_face(start, [&](id dart) {
         id& last = last_face[tail_of(graph, dart)];
@@ -57,13 +57,13 @@ inline sized_face measure_face(const compact_graph& graph, const rotation_system
 
 inline sized_face measure_face(const compact_graph& graph, const rotation_system& rotation,
                                id start) {
-    flat_array<id> last_face(graph.vertex_count, none);
+    vector<id> last_face(graph.vertex_count, none);
     return measure_face(graph, rotation, start, last_face);
 }
 
 /// The first of the faces with the most vertices.
 inline sized_face largest_face(const compact_graph& graph, const rotation_system& rotation) {
-    flat_array<id> last_face(graph.vertex_count, none);
+    vector<id> last_face(graph.vertex_count, none);
     sized_face largest;
     for (const id start : rotation.faces()) {
         const sized_face face = measure_face(graph, rotation, start, last_face);
@@ -72,6 +72,6 @@ inline sized_face largest_face(const compact_graph& graph, const rotation_system
     return largest;
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_FACES_HPP

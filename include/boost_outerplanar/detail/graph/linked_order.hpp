@@ -4,9 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_LINKED_ORDER_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// Numbered items in rings, into which others can be put next to any item in O(1).
 class linked_order {
@@ -40,9 +40,9 @@ private:
         id next = none;
     };
 
-    flat_array<link> links_;
+    vector<link> links_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_LINKED_ORDER_HPP

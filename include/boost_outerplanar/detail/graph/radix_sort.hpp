@@ -5,13 +5,13 @@
 
 #include <boost_outerplanar/detail/graph/bit_width.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The number of something, with the two keys by which it is sorted.
 struct keyed_item {
@@ -24,8 +24,7 @@ struct keyed_item {
 ///
 /// A single counting sort would write to as many places as there are keys, and beyond the caches
 /// nearly every write would miss. So a long key is taken a digit at a time.
-inline void sort_by_key(flat_array<keyed_item>& items, id keyed_item::*key,
-                        flat_array<keyed_item>& spare) {
+inline void sort_by_key(vector<keyed_item>& items, id keyed_item::*key, vector<keyed_item>& spare) {
     id varying = 0;
     for (const keyed_item& each : items) varying |= each.*key ^ items[0].*key;
     const unsigned key_bits = bit_width(varying);
@@ -35,7 +34,7 @@ inline void sort_by_key(flat_array<keyed_item>& items, id keyed_item::*key,
         const unsigned digit_bits = (key_bits + passes - 1) / passes;
         const unsigned shift = pass * digit_bits;
         const id mask = (id{1} << digit_bits) - 1;
-        flat_array<id> start(mask + 2);
+        vector<id> start(mask + 2);
         for (const keyed_item& each : items) ++start[(each.*key >> shift & mask) + 1];
         std::partial_sum(start.begin(), start.end(), start.begin());
         for (const keyed_item& each : items) spare[start[each.*key >> shift & mask]++] = each;
@@ -44,12 +43,12 @@ inline void sort_by_key(flat_array<keyed_item>& items, id keyed_item::*key,
 }
 
 /// Sorts by the first key, then by the second, and keeps the order of equals. Linear time.
-inline void radix_sort(flat_array<keyed_item>& items) {
-    flat_array<keyed_item> spare(items.size());
+inline void radix_sort(vector<keyed_item>& items) {
+    vector<keyed_item> spare(items.size());
     sort_by_key(items, &keyed_item::second_key, spare);
     sort_by_key(items, &keyed_item::first_key, spare);
 }
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_RADIX_SORT_HPP

@@ -4,9 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_ROTATION_SYSTEM_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 // A *dart* is an edge with a direction. Dart 2e leaves the source of edge e, dart 2e + 1 its
 // target.
@@ -79,9 +79,9 @@ public:
     }
 
     /// One dart of each face. Components do not share faces.
-    flat_array<id> faces() const {
-        flat_array<id> result;
-        flat_array<bool> seen(next_.size());
+    vector<id> faces() const {
+        vector<id> result;
+        vector<bool> seen(next_.size());
         for (id start = 0; start < dart_count(); ++start) {
             if (seen[start]) continue;
             result.push_back(start);
@@ -91,10 +91,31 @@ public:
     }
 
 private:
-    flat_array<id> last_;
-    flat_array<id> next_;
+    vector<id> last_;
+    vector<id> next_;
 };
 
-}  // namespace boost_outerplanar::detail
+/// The same embedding, with the order reversed round each vertex for which `is_mirrored` holds.
+/// Such a vertex starts from the dart that was its last.
+template <typename IsMirrored>
+rotation_system mirrored(const compact_graph& graph, const rotation_system& rotation,
+                         IsMirrored is_mirrored) {
+    rotation_system result(graph);
+    vector<id> darts;
+    for (id v = 0; v < graph.vertex_count; ++v) {
+        darts.clear();
+        rotation.for_each_around(v, [&](id dart) { darts.push_back(dart); });
+        if (is_mirrored(v)) reverse_from(darts, 0);
+        for (const id dart : darts) result.append(v, dart);
+    }
+    return result;
+}
+
+/// The whole embedding seen from behind.
+inline rotation_system mirrored(const compact_graph& graph, const rotation_system& rotation) {
+    return mirrored(graph, rotation, [](id) { return true; });
+}
+
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_ROTATION_SYSTEM_HPP

@@ -4,16 +4,16 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SLICE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// A read-only view of consecutive items in an array.
 template <typename Item>
 class slice {
 public:
     slice(const Item* first, const Item* last) : first_(first), last_(last) {}
-    slice(const flat_array<Item>& all) : first_(all.begin()), last_(all.end()) {}
+    slice(const vector<Item>& all) : first_(all.data()), last_(all.data() + all.size()) {}
 
     const Item* begin() const { return first_; }
     const Item* end() const { return last_; }
@@ -26,6 +26,6 @@ private:
     const Item* last_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_SLICE_HPP

@@ -4,17 +4,17 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBDIVISION_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// The edges of a forbidden subdivision.
 struct subdivision {
     obstruction kind = obstruction::none;
-    flat_array<id> edges;
+    vector<id> edges;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBDIVISION_HPP

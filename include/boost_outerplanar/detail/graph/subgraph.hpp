@@ -4,28 +4,28 @@
 #define BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBGRAPH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/flat_array.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 
-namespace boost_outerplanar::detail {
+namespace boost_outerplanar::detail::graph {
 
 /// Some edges of a graph, with their ends, as a graph of their own.
 struct subgraph {
     compact_graph graph;
-    flat_array<id> vertex;  ///< the original of each vertex
-    flat_array<id> edge;    ///< the original of each edge
+    vector<id> vertex;  ///< the original of each vertex
+    vector<id> edge;    ///< the original of each edge
 
     /// Gives each vertex `v` the number `new_vertex[v]`, and sorts the edges. The graph must be
     /// simple.
-    void renumber(const flat_array<id>& new_vertex) {
+    void renumber(const vector<id>& new_vertex) {
         move(edge, detail::renumber(graph, new_vertex));
         move(vertex, new_vertex);
     }
 
 private:
-    static void move(flat_array<id>& items, const flat_array<id>& new_place) {
-        const flat_array<id> old = items;
+    static void move(vector<id>& items, const vector<id>& new_place) {
+        const vector<id> old = items;
         for (id i = 0; i < count_of(old); ++i) items[new_place[i]] = old[i];
     }
 };
@@ -39,7 +39,7 @@ public:
     /// The edges keep their order and direction. Vertices are numbered as they first occur.
     subgraph operator()(slice<id> edges) {
         subgraph part;
-        part.edge.append(edges.begin(), edges.end());
+        part.edge.insert(part.edge.end(), edges.begin(), edges.end());
         part.graph.edges.reserve(part.edge.size());
         const auto number = [&](id v) {
             if (number_[v] == none) {
@@ -57,9 +57,9 @@ public:
 
 private:
     const compact_graph& whole_;
-    flat_array<id> number_;
+    vector<id> number_;
 };
 
-}  // namespace boost_outerplanar::detail
+}  // namespace boost_outerplanar::detail::graph
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_GRAPH_SUBGRAPH_HPP
