@@ -2,6 +2,7 @@
 
 // minimum_height_drawing against brute force, and under budgets and visitors.
 
+#include "support/brute_force.hpp"
 #include "support/check_sweep.hpp"
 #include "support/graph_kinds.hpp"
 #include "support/graphs.hpp"
@@ -21,7 +22,6 @@
 #include <functional>
 #include <random>
 #include <stdexcept>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -30,68 +30,7 @@ BOOST_AUTO_TEST_SUITE(minimum_height)
 namespace bo = boost_outerplanar;
 namespace detail = bo::detail;
 using detail::id;
-
-/// Tries every order of the edges and every layer for each vertex, by the two conditions on a
-/// sweep. It only avoids looking twice at the same drawn edges with the same living vertices.
-class brute_force {
-public:
-    brute_force(const detail::compact_graph& graph, id height)
-        : graph_(graph),
-          height_(height),
-          edges_at_(graph.vertex_count),
-          layer_(graph.vertex_count) {
-        for (id e = 0; e < graph.edge_count(); ++e) {
-            edges_at_[graph.edges[e].source] |= 1U << e;
-            edges_at_[graph.edges[e].target] |= 1U << e;
-        }
-    }
-
-    bool can_finish(unsigned drawn = 0) {
-        if (drawn + 1 == 1U << graph_.edge_count()) return true;
-        std::uint64_t key = drawn;
-        for (id v = 0; v < graph_.vertex_count; ++v)
-            key = key * height_ + (lives(v, drawn) ? layer_[v] : 0);
-        if (!seen_.insert(key).second) return false;
-        for (id e = 0; e < graph_.edge_count(); ++e) {
-            if ((drawn >> e & 1U) != 0) continue;
-            const auto [a, b] = graph_.edges[e];
-            for (id layers = 0; layers < height_ * height_; ++layers) {
-                if (place(a, layers / height_, drawn) && place(b, layers % height_, drawn) &&
-                    fits(e, drawn) && can_finish(drawn | 1U << e))
-                    return true;
-            }
-        }
-        return false;
-    }
-
-private:
-    bool has_begun(id v, unsigned drawn) const { return (edges_at_[v] & drawn) != 0; }
-    bool goes_on(id v, unsigned drawn) const { return (edges_at_[v] & ~drawn) != 0; }
-    bool lives(id v, unsigned drawn) const { return has_begun(v, drawn) && goes_on(v, drawn); }
-
-    bool place(id v, id layer, unsigned drawn) {
-        if (!has_begun(v, drawn)) layer_[v] = layer;
-        return layer_[v] == layer;
-    }
-
-    bool fits(id e, unsigned drawn) const {
-        const auto [a, b] = graph_.edges[e];
-        const auto [top, bottom] = std::minmax(layer_[a], layer_[b]);
-        for (id v = 0; v < graph_.vertex_count; ++v) {
-            if (v != a && v != b && lives(v, drawn) && top <= layer_[v] && layer_[v] <= bottom)
-                return false;
-        }
-        const unsigned after = drawn | 1U << e;
-        return top < bottom || (!goes_on(a, after) && !has_begun(b, drawn)) ||
-               (!goes_on(b, after) && !has_begun(a, drawn));
-    }
-
-    const detail::compact_graph& graph_;
-    id height_;
-    std::vector<unsigned> edges_at_;
-    std::vector<id> layer_;
-    std::unordered_set<std::uint64_t> seen_;
-};
+using support::brute_force;
 
 struct listener : bo::default_search_visitor {
     std::function<bool(const bo::search_progress&)> hear = [](const bo::search_progress&) {

@@ -43,15 +43,15 @@ public:
     const vector<bridge>& all() const { return all_; }
     id edge_count() const { return count_of(edges_); }
 
-    slice<id> edges(const bridge& part) const {
-        const id* first = edges_.data() + part.first_edge;
-        return {first, first + part.edge_count};
+    slice<id> edges(const bridge& each) const {
+        const id* first = edges_.data() + each.first_edge;
+        return {first, first + each.edge_count};
     }
 
-    /// The layers of the living vertices that `part` touches, ascending.
-    slice<id> feet(const bridge& part) const {
-        const id* first = feet_.data() + part.first_foot;
-        return {first, first + part.foot_count};
+    /// The layers of the living vertices that a bridge touches, ascending.
+    slice<id> feet(const bridge& each) const {
+        const id* first = feet_.data() + each.first_foot;
+        return {first, first + each.foot_count};
     }
 
     /// All bridges lie to the right of the living vertices. So the feet of one must all be between
@@ -70,8 +70,8 @@ public:
     bool meets_wall(const sweep_state& state) const {
         for (id layer = 1; layer + 1 < state.height(); ++layer) {
             if (state.is_free(layer) || state.has_vertex(layer)) continue;
-            for (const bridge& part : all_) {
-                if (feet(part)[0] < layer && layer < feet(part)[part.foot_count - 1]) return true;
+            for (const bridge& each : all_) {
+                if (feet(each)[0] < layer && layer < feet(each)[each.foot_count - 1]) return true;
             }
         }
         return false;
@@ -81,7 +81,7 @@ private:
     static constexpr id flooded = none - 1;
 
     void flood(const adjacency& arcs, id foot, arc start) {
-        bridge part{count_of(edges_), 0, count_of(feet_), 0};
+        bridge found{count_of(edges_), 0, count_of(feet_), 0};
         feet_.push_back(foot);
         const auto follow = [&](arc out) {
             unclaimed_.remove(out.edge);
@@ -101,11 +101,11 @@ private:
                 if (unclaimed_.is_due(out.edge)) follow(out);
             }
         }
-        std::sort(feet_.begin() + part.first_foot, feet_.end());
-        feet_.erase(std::unique(feet_.begin() + part.first_foot, feet_.end()), feet_.end());
-        part.edge_count = count_of(edges_) - part.first_edge;
-        part.foot_count = count_of(feet_) - part.first_foot;
-        all_.push_back(part);
+        std::sort(feet_.begin() + found.first_foot, feet_.end());
+        feet_.erase(std::unique(feet_.begin() + found.first_foot, feet_.end()), feet_.end());
+        found.edge_count = count_of(edges_) - found.first_edge;
+        found.foot_count = count_of(feet_) - found.first_foot;
+        all_.push_back(found);
     }
 
     /// Whether no foot of `outer` lies strictly between the first and the last foot of `inner`.

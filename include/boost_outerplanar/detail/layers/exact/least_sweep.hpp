@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/exact/search_meter.hpp>
@@ -41,6 +42,15 @@ public:
           keep_searching_(std::move(keep_searching)),
           meter_(budget.work, budget.memory, [this] { return report(); }) {}
 
+    /// Confines the search to drawings that show `rotation`, as `best` must. The faces of
+    /// `outer_darts` stay outside, and a component that has none of them may get any face. The
+    /// bound of `best` must hold for all those drawings. The graph may have parallel edges.
+    height_minimizer& keeping(const rotation_system& rotation, const vector<id>& outer_darts) {
+        kept_ = &rotation;
+        outer_darts_ = outer_darts;
+        return *this;
+    }
+
     /// Returns the work done.
     std::uint64_t run() {
         drop_empty_layers(best_.drawing);
@@ -64,6 +74,7 @@ private:
     struct component {
         subgraph part;
         sweep drawing;
+        id outer_dart = none;  // in the whole graph
     };
 
     bool is_open() const { return height_ > best_.lower_bound && !meter_.stopped(); }
@@ -85,12 +96,16 @@ private:
         const buckets<id> edges(all.count, [&](auto add) {
             for (const id e : best_.drawing.order) add(all.of[graph_.edges[e].source], e);
         });
+        vector<id> outer_dart(all.count, none);
+        for (const id dart : outer_darts_) outer_dart[all.of[tail_of(graph_, dart)]] = dart;
+        if (kept_ != nullptr) new_edge_.resize(graph_.edges.size());
         subgraph_cutter cut(graph_);
         while (of_height_.size() <= height_) of_height_.emplace_back();
         for (id c = 0; c < all.count; ++c) {
             if (edges[c].empty()) continue;
             component& each = components_.emplace_back();
             each.part = cut(edges[c]);
+            each.outer_dart = outer_dart[c];
             for (const id v : each.part.vertex)
                 each.drawing.layer.push_back(best_.drawing.layer[v]);
             each.drawing.order.resize(edges[c].size());
@@ -111,13 +126,25 @@ private:
         return least_work > meter_.work_left();
     }
 
+    sweep_search search_for(const component& each) {
+        const subgraph& part = each.part;
+        if (kept_ == nullptr) return {part.graph, meter_};
+        for (id e = 0; e < part.graph.edge_count(); ++e) new_edge_[part.edge[e]] = e;
+        const auto own = [&](id dart) { return 2 * new_edge_[edge_of(dart)] + dart % 2; };
+        rotation_system rotation(part.graph);
+        for (id v = 0; v < part.graph.vertex_count; ++v)
+            kept_->for_each_around(part.vertex[v], [&](id dart) { rotation.append(v, own(dart)); });
+        return {part.graph, rotation, each.outer_dart == none ? none : own(each.outer_dart),
+                meter_};
+    }
+
     /// Searches until the component is lower or is proved not to be. A search that has begun badly
     /// takes long to recover, so it is restarted often, each time from another edge; it keeps what
     /// it has learnt. Every fourth turn is against the present bound.
     void lower(component& highest) {
         const compact_graph& graph = highest.part.graph;
         if (is_hopeless(graph)) return;
-        sweep_search search(graph, meter_);
+        sweep_search search = search_for(highest);
         const std::uint64_t edge_count = graph.edge_count();
         const std::uint64_t work_before = meter_.work();
         for (id turn = 0; is_open() && meter_.work_left() > 0; ++turn) {
@@ -152,6 +179,9 @@ private:
     std::deque<component> components_;
     std::deque<vector<id>> of_height_;  // the components that have each height
     id height_ = 0;
+    const rotation_system* kept_ = nullptr;
+    vector<id> outer_darts_;
+    vector<id> new_edge_;  // the number of each edge in its component
 };
 
 }  // namespace boost_outerplanar::detail::layers::exact

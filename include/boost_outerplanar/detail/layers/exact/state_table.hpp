@@ -22,7 +22,8 @@ enum class verdict { no, yes, unknown };
 /// When memory runs out it forgets everything, which costs time but no correctness.
 class state_table {
 public:
-    explicit state_table(search_meter& meter) : account_(meter) {}
+    /// A state shares its verdict with its upside-down image if `may_mirror`.
+    state_table(search_meter& meter, bool may_mirror) : account_(meter), may_mirror_(may_mirror) {}
 
     verdict find(const sweep_state& state) {
         if (cells_.empty()) return verdict::unknown;
@@ -61,7 +62,7 @@ private:
     };
 
     cell& cell_for(const sweep_state& state) {
-        state.write_key(key_);
+        state.write_key(key_, may_mirror_);
         std::uint64_t mixed = 0;
         for (const id word : key_) mixed = (mixed ^ mixed >> 29 ^ word) * 0x9E3779B97F4A7C15U + 1;
         hash_ = static_cast<id>(mixed >> 32);
@@ -109,6 +110,7 @@ private:
     }
 
     memory_account account_;
+    bool may_mirror_;
     vector<cell> cells_;  // open addressing; the size is a power of two
     vector<id> records_;  // for each state: its length and verdict, then its key
     std::size_t count_ = 0;

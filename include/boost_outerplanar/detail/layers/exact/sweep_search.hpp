@@ -4,8 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EXACT_SWEEP_SEARCH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/exact/bridges.hpp>
+#include <boost_outerplanar/detail/layers/exact/embedding_rules.hpp>
 #include <boost_outerplanar/detail/layers/exact/search_meter.hpp>
 #include <boost_outerplanar/detail/layers/exact/state_table.hpp>
 #include <boost_outerplanar/detail/layers/exact/sweep_moves.hpp>
@@ -31,7 +33,16 @@ namespace boost_outerplanar::detail::layers::exact {
 class sweep_search {
 public:
     sweep_search(const compact_graph& graph, search_meter& meter)
-        : rules_(graph), meter_(meter), account_(meter), table_(meter) {}
+        : rules_(graph), meter_(meter), account_(meter), table_(meter, true) {}
+
+    /// For sweeps that show `rotation`, with the face of `outer_dart` outside, or any if that is
+    /// `none`. The graph may then have parallel edges.
+    sweep_search(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
+                 search_meter& meter)
+        : rules_(graph, embedding_rules(rotation, outer_dart)),
+          meter_(meter),
+          account_(meter),
+          table_(meter, false) {}
 
     /// From now on, edges with numbers near that of `edge` are tried first.
     void begin_near(id edge) { pivot_ = edge; }
@@ -69,9 +80,9 @@ private:
     /// The storage of the searches at one depth of nesting.
     struct level {
         std::deque<frame> path;
-        bridges parts;
+        bridges split;
         sweep_state next;
-        sweep_state part;
+        sweep_state alone;
     };
 
     sweep_state start(id height) const {
@@ -164,12 +175,12 @@ private:
     /// Makes all moves that cannot be mistakes, and gives the verdict if that makes it plain. They
     /// are recorded, `offset` layers lower, unless that is `none`.
     verdict settle(sweep_state& state, id depth, id offset) {
-        bridges& parts = level_at(depth).parts;
+        bridges& split = level_at(depth).split;
         do {
             rules_.make_free_moves(state, [&](const sweep_move& move) { record(move, offset); });
             if (state.is_finished()) return verdict::yes;
-            parts.find(rules_, state);
-            if (parts.must_cross() || parts.meets_wall(state)) return verdict::no;
+            split.find(rules_, state);
+            if (split.must_cross() || split.meets_wall(state)) return verdict::no;
         } while (draw_bridges(state, depth, offset));
         return verdict::unknown;
     }
@@ -177,17 +188,17 @@ private:
     /// Draws the bridges that fit beside the others. Returns whether there were any.
     bool draw_bridges(sweep_state& state, id depth, id offset) {
         level& here = level_at(depth);
-        const vector<bridges::bridge>& all = here.parts.all();
+        const vector<bridges::bridge>& all = here.split.all();
         const auto largest = std::max_element(
             all.begin(), all.end(), [](auto& a, auto& b) { return a.edge_count < b.edge_count; });
         bool any = false;
-        for (auto part = all.begin(); part != all.end(); ++part) {
-            if (part == largest) continue;
-            const slice<id> feet = here.parts.feet(*part);
-            const slice<id> edges = here.parts.edges(*part);
-            const id top = rules_.isolate(state, feet, edges, here.part);
-            if (top == none || solve(here.part, depth + 1) != verdict::yes) continue;
-            if (offset != none) retrace(here.part, depth + 1, offset + top);
+        for (auto bridge = all.begin(); bridge != all.end(); ++bridge) {
+            if (bridge == largest) continue;
+            const slice<id> feet = here.split.feet(*bridge);
+            const slice<id> edges = here.split.edges(*bridge);
+            const id top = rules_.isolate(state, feet, edges, here.alone);
+            if (top == none || solve(here.alone, depth + 1) != verdict::yes) continue;
+            if (offset != none) retrace(here.alone, depth + 1, offset + top);
             rules_.remove(state, feet, edges);
             any = true;
         }

@@ -24,6 +24,13 @@ public:
         words_.assign(height + (edge_count + 31) / 32, 0);
     }
 
+    /// Takes off the layers before `first` and after `last`.
+    void keep_layers(id first, id last) {
+        words_.erase(words_.begin() + last + 1, words_.begin() + height_);
+        words_.erase(words_.begin(), words_.begin() + first);
+        height_ = last + 1 - first;
+    }
+
     id height() const { return height_; }
     bool is_free(id layer) const { return words_[layer] == free; }
     bool has_vertex(id layer) const { return words_[layer] > wall; }
@@ -75,9 +82,10 @@ public:
                            [](id bits) { return bits == 0; });
     }
 
-    /// Numbers that are the same for just this state and its upside-down image.
-    void write_key(vector<id>& key) const {
+    /// Numbers that are the same for just this state and, if `or_upside_down`, that image of it.
+    void write_key(vector<id>& key, bool or_upside_down) const {
         key = words_;
+        if (!or_upside_down) return;
         const auto layers_end = key.begin() + height_;
         if (std::lexicographical_compare(key.rend() - height_, key.rend(), key.begin(), layers_end))
             std::reverse(key.begin(), layers_end);
