@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/hints.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/layers/layout.hpp>
 #include <boost_outerplanar/detail/styles/layer_heights.hpp>
 #include <boost_outerplanar/detail/styles/polyline/clearance.hpp>
@@ -62,42 +63,58 @@ inline void relax(level_drawing& drawing, x_range walls) {
     }
 }
 
+/// Leaves out the bends that can go while every point stays on its side. Returns whether any did.
+inline bool drop_bends_in_order(level_drawing& drawing) {
+    return take_shortcuts(drawing, [&](shortcut cut) { return find_contact(drawing, cut, {}); });
+}
+
 /// Afterwards no bend, and no pair of bends of one edge, can be left out without a crossing or a
 /// touch. Returns whether any went; the drawing then needs a new survey.
 inline bool drop_needless_bends(level_drawing& drawing) {
-    const bool in_order =
-        take_shortcuts(drawing, [&](shortcut cut) { return find_contact(drawing, cut, {}); });
+    const bool in_order = drop_bends_in_order(drawing);
     drawing.tidy_rows();
     const bool across =
         take_shortcuts(drawing, [&](shortcut cut) { return crossing_finder(drawing, cut).run(); });
     return in_order || across;
 }
 
-/// The steps of `polyline_from`, for a graph that has a vertex.
-inline grid_drawing tidy_polyline(const compact_graph& graph, const layout& bars,
-                                  const layer_heights& heights) {
-    level_drawing drawing = with_all_bends(graph, bars, heights);
-    const x_range walls{0, bars.width - 1};
+/// Whether an edge may change sides with what lies beside it, to save a bend. If not, the
+/// embedding and the outer face stay.
+enum class sides { free, kept };
+
+/// Makes a surveyed drawing of that `width` narrower and smoother. It then begins at x = 0.
+inline void tidy(level_drawing& drawing, id width, sides rule) {
+    const x_range walls{0, width - 1};
     relax(drawing, walls);
-    const id spare = bars.width - merge_columns(drawing, bars.width);
-    drawing.shift(spare / 2);
+    drawing.shift((width - merge_columns(drawing, width)) / 2);
     relax(drawing, walls);
-    for (id rounds = affordable_passes(drawing, 4); drop_needless_bends(drawing) && --rounds > 0;) {
-        drawing.survey();
-        relax(drawing, walls);
+    if (rule == sides::kept) {
+        drop_bends_in_order(drawing);
+    } else {
+        for (id rounds = affordable_passes(drawing, 4);
+             drop_needless_bends(drawing) && --rounds > 0;) {
+            drawing.survey();
+            relax(drawing, walls);
+        }
     }
     drawing.shift(-extent_of(drawing).low);
-    return drawing.to_routes();
 }
 
 /// A poly-line drawing on the layers of a layout that has no empty layer, with the same order of
-/// the vertices on each. It has at most two bends an edge, is no wider, and begins at x = 0.
+/// the vertices on each. It has at most two bends an edge, is no wider, and begins at x = 0. If the
+/// sides are kept, the graph may have parallel edges with a vertex between them.
 inline grid_drawing polyline_from(const compact_graph& graph, const layout& bars,
-                                  const layer_heights& heights) {
+                                  const layer_heights& heights, sides rule = sides::free) {
     if (graph.vertex_count == 0) return {};
-    if (graph.vertex_count <= most_cached_vertices) return tidy_polyline(graph, bars, heights);
+    const auto draw = [&](const compact_graph& numbered, const layout& its_bars) {
+        level_drawing drawing = with_all_bends(numbered, its_bars, heights);
+        tidy(drawing, bars.width, rule);
+        return drawing.to_routes();
+    };
+    if (graph.vertex_count <= most_cached_vertices || find_parallel_edge(graph) != none)
+        return draw(graph, bars);
     const reading_order copy(graph, bars);
-    return copy.restore(tidy_polyline(copy.graph, copy.bars, heights));
+    return copy.restore(draw(copy.graph, copy.bars));
 }
 
 }  // namespace boost_outerplanar::detail::styles::polyline

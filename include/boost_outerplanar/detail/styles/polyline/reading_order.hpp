@@ -30,6 +30,22 @@ inline buckets<id> rows_of(const layout& drawing) {
             }};
 }
 
+/// Turns a drawing of a renumbered copy of `given` into one of `given`.
+inline grid_drawing restore_numbers(const compact_graph& given, const vector<id>& new_vertex,
+                                    const vector<id>& new_edge, grid_drawing drawing) {
+    grid_drawing result;
+    result.vertices.reserve(new_vertex.size());
+    for (const id v : new_vertex) result.vertices.push_back(drawing.vertices[v]);
+    result.bends.resize(new_edge.size());
+    for (id e = 0; e < given.edge_count(); ++e) {
+        auto& bends = result.bends[e] = std::move(drawing.bends[new_edge[e]]);
+        const auto [source, target] = given.edges[e];
+        if (bends.size() > 1 && new_vertex[source] > new_vertex[target])
+            std::reverse(bends.begin(), bends.end());
+    }
+    return result;
+}
+
 /// A copy of a simple graph and its layout, numbered layer by layer and from left to right. A pass
 /// over the layers then walks memory in order.
 class reading_order {
@@ -50,17 +66,7 @@ public:
 
     /// Turns a drawing of the copy into one of the given graph.
     grid_drawing restore(grid_drawing drawing) const {
-        grid_drawing result;
-        result.vertices.reserve(new_vertex_.size());
-        for (const id v : new_vertex_) result.vertices.push_back(drawing.vertices[v]);
-        result.bends.resize(new_edge_.size());
-        for (id e = 0; e < given_.edge_count(); ++e) {
-            auto& bends = result.bends[e] = std::move(drawing.bends[new_edge_[e]]);
-            const auto [source, target] = given_.edges[e];
-            if (bends.size() > 1 && new_vertex_[source] > new_vertex_[target])
-                std::reverse(bends.begin(), bends.end());
-        }
-        return result;
+        return restore_numbers(given_, new_vertex_, new_edge_, std::move(drawing));
     }
 
 private:

@@ -11,10 +11,7 @@
 #include <boost_outerplanar/detail/layers/pathwidth/wing_sweep_builder.hpp>
 #include <boost_outerplanar/detail/styles/layer_heights.hpp>
 #include <boost_outerplanar/detail/styles/polyline/level_drawing.hpp>
-#include <boost_outerplanar/detail/styles/polyline/merge_columns.hpp>
 #include <boost_outerplanar/detail/styles/polyline/polyline.hpp>
-#include <boost_outerplanar/detail/styles/polyline/shortcuts.hpp>
-#include <boost_outerplanar/detail/styles/polyline/slide.hpp>
 
 #include <array>
 #include <utility>
@@ -42,17 +39,6 @@ inline void split_bottoms(compact_graph& graph, layout& bars, const vector<id>& 
     }
 }
 
-/// Like `polyline_from`, but no edge changes sides with a point, so the embedding stays.
-inline void tidy_in_order(level_drawing& drawing, id width) {
-    const x_range walls{0, width - 1};
-    drawing.survey();
-    relax(drawing, walls);
-    drawing.shift((width - merge_columns(drawing, width)) / 2);
-    relax(drawing, walls);
-    take_shortcuts(drawing, [&](shortcut cut) { return find_contact(drawing, cut, {}); });
-    drawing.shift(-extent_of(drawing).low);
-}
-
 /// Turns a pocketed sweep of `graph` into points and bends, beginning at x = 0.
 inline grid_drawing route_pockets(const compact_graph& graph, pathwidth::pocketed_sweep pocketed) {
     if (graph.vertex_count == 0) return {};
@@ -69,7 +55,8 @@ inline grid_drawing route_pockets(const compact_graph& graph, pathwidth::pockete
             while (drawing.route_of(wall).size > 2) drawing.remove_bend(wall, 1);
         }
     }
-    tidy_in_order(drawing, bars.width);
+    drawing.survey();
+    tidy(drawing, bars.width, sides::kept);
 
     grid_drawing result = drawing.to_routes();
     for (id pocket = 0; pocket < count_of(pocketed.pocket_edges); ++pocket) {
