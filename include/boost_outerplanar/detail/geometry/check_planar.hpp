@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <iterator>
 #include <numeric>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -32,22 +33,31 @@ public:
           line_(is_lower{this}),
           place_(segments.edges.size()) {}
 
-    bool finds_no_fault() && {
+    /// The first two things that meet: a point `p` as `p`, and a segment `s` as `s` plus the number
+    /// of points.
+    std::optional<std::pair<id, id>> find_fault() && {
         const adjacency arcs = make_adjacency(segments_);
-        for (id p = 0; p < segments_.vertex_count; ++p) {
+        const id count = segments_.vertex_count;
+        for (id p = 0; p < count; ++p) {
             for (const arc each : arcs[p]) {
                 if (each.target < p) line_.erase(place_[each.edge]);
             }
             const auto above = line_.lower_bound(points_[p]);
-            if (above != line_.end() && side(*above, points_[p]) == 0) return false;
+            if (above != line_.end() && side(*above, points_[p]) == 0)
+                return std::pair(p, count + *above);
             for (const arc each : arcs[p]) {
-                if (each.target > p && !enter(each.edge)) return false;
+                if (each.target < p) continue;
+                // A segment that leaves the point in the same direction counts as equal.
+                place_[each.edge] = line_.insert(each.edge).first;
+                if (*place_[each.edge] != each.edge)
+                    return std::pair(count + *place_[each.edge], count + each.edge);
             }
-            if (crosses_the_one_below(above) ||
-                crosses_the_one_below(line_.lower_bound(points_[p])))
-                return false;
+            for (const auto& upper : {above, line_.lower_bound(points_[p])}) {
+                if (crosses_the_one_below(upper))
+                    return std::pair(count + *std::prev(upper), count + *upper);
+            }
         }
-        return true;
+        return std::nullopt;
     }
 
 private:
@@ -73,13 +83,6 @@ private:
         return turn(points_[from], points_[to], p);
     }
 
-    /// Fails if another segment leaves the same point in the same direction.
-    bool enter(id segment) {
-        const auto [place, is_new] = line_.insert(segment);
-        place_[segment] = place;
-        return is_new;
-    }
-
     bool crosses_the_one_below(typename line_type::const_iterator upper) const {
         if (upper == line_.begin() || upper == line_.end()) return false;
         const auto [a, b] = segments_.edges[*upper];
@@ -93,33 +96,59 @@ private:
     std::vector<typename line_type::const_iterator> place_;
 };
 
-/// Whether all vertices and bends are distinct, and two segments meet only in a common end. The
-/// graph has no loops. O(k log k) for k points and segments.
+/// Two things that have a point in common and should not. Each is a vertex `v`, or an edge `e` as
+/// `e` plus the number of vertices. `first <= second`; an edge can meet itself.
+struct drawing_fault {
+    id first;
+    id second;
+};
+
+/// There is no fault if all vertices and bends are distinct, and two segments meet only in a common
+/// end. The graph has no loops. O(k log k) for k points and segments.
 template <typename Coordinate>
-bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& drawing) {
+std::optional<drawing_fault> find_fault(const compact_graph& graph,
+                                        const routed_drawing<Coordinate>& drawing) {
     vector<const point<Coordinate>*> points;
     for_each_point(drawing, [&](const point<Coordinate>& p) { points.push_back(&p); });
     vector<id> order(points.size());
     std::iota(order.begin(), order.end(), id{0});
-    std::sort(order.begin(), order.end(), [&](id p, id q) { return *points[p] < *points[q]; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](id p, id q) { return *points[p] < *points[q]; });
     std::vector<point<Coordinate>> sorted;
     sorted.reserve(points.size());
     for (const id p : order) sorted.push_back(*points[p]);
-    if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end()) return false;
 
     const vector<id> rank = inverse(order);
     compact_graph segments{count_of(sorted), {}};
-    const auto join = [&](id p, id q) {
-        segments.edges.push_back({std::min(rank[p], rank[q]), std::max(rank[p], rank[q])});
-        return q;
-    };
+    vector<id> owner = std::move(order);  // of each sorted point, and then of each segment
     id next_bend = graph.vertex_count;
     for (id e = 0; e < graph.edge_count(); ++e) {
-        id from = graph.edges[e].source;
-        for (id i = 0; i < count_of(drawing.bends[e]); ++i) from = join(from, next_bend++);
-        join(from, graph.edges[e].target);
+        id from = rank[graph.edges[e].source];
+        const auto join = [&](id to) {
+            segments.edges.push_back({std::min(from, to), std::max(from, to)});
+            owner.push_back(graph.vertex_count + e);
+            from = to;
+        };
+        for (id i = 0; i < count_of(drawing.bends[e]); ++i) {
+            join(rank[next_bend++]);
+            owner[from] = graph.vertex_count + e;
+        }
+        join(rank[graph.edges[e].target]);
     }
-    return crossing_sweep(sorted, segments).finds_no_fault();
+    const auto blame = [&](id a, id b) {
+        return drawing_fault{std::min(owner[a], owner[b]), std::max(owner[a], owner[b])};
+    };
+    for (id p = 1; p < count_of(sorted); ++p) {
+        if (sorted[p - 1] == sorted[p]) return blame(p - 1, p);
+    }
+    if (const auto fault = crossing_sweep(sorted, segments).find_fault())
+        return blame(fault->first, fault->second);
+    return std::nullopt;
+}
+
+template <typename Coordinate>
+bool is_planar(const compact_graph& graph, const routed_drawing<Coordinate>& drawing) {
+    return !find_fault(graph, drawing);
 }
 
 }  // namespace boost_outerplanar::detail::geometry
