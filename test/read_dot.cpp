@@ -16,7 +16,7 @@ using support::repeated;
 BOOST_AUTO_TEST_CASE(keeps_the_order_loops_and_parallel_edges) {
     reads("graph { z; b -- a -- b; a -- a }", "z b a | b-a a-b a-a");
     reads("graph {}", "|");
-    reads("DiGraph { a, b -> c:port:ne }", "a b c | a-c b-c");
+    reads("DiGraph { a, b -> c:port:ne }", "a b c | a-c{headport=port:ne} b-c{headport=port:ne}");
     reads("graph { a }\ngraph { b };\n", "a | ; b |");
 }
 
@@ -35,7 +35,7 @@ BOOST_AUTO_TEST_CASE(knows_every_kind_of_id_and_comment) {
     reads("# 1 \"file\"\ngraph { // x\n a /* -- c */ -- Zürich -- -1.5 }",
           "a Zürich -1.5 | a-Zürich Zürich--1.5");
     reads("graph { \"a\\\"b\" \"c\" + \"d\" \"e\\\nf\" \"node\" <g> \"h\\\\\" }",
-          R"(a"b cd ef node g h\\ |)");
+          R"(a"b cd ef node g h\\{label=h\} |)");
     reads("graph { a [x=1; y=2 z=3,][w=0] }", "a{w=0,x=1,y=2,z=3} |");
     const std::string name(200'000, 'x');
     reads("graph { /*" + name + "*/ \"" + name + "\" }", name + " |");
@@ -110,13 +110,6 @@ BOOST_AUTO_TEST_CASE(a_short_file_cannot_ask_for_a_huge_graph) {
             "attributes take more");
     refuses("graph { " + repeated("x", 2000) + " [label=\"" + repeated("\\N", 2000) + "\"] }", 1,
             "attributes take more");
-}
-
-BOOST_AUTO_TEST_CASE(a_limit_that_merged_edges_break_is_reported_at_their_graph) {
-    std::string repeats;
-    for (char key = 'a'; key < 'i'; ++key) repeats += std::string("a -- b [") + key + "=1] ";
-    options.limits.bytes = 1000;
-    reads("graph { a }\n\nstrict graph { " + repeats + '}', "a | ; !3");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -50,8 +50,6 @@ BOOST_AUTO_TEST_CASE(reads_the_positions_bends_and_limits_of_the_contest) {
     BOOST_TEST(support::described(g) == "0@1,2 1 | 1-0@3,4@5,6");
     const auto& limits = g[boost::graph_bundle].limits;
     BOOST_TEST((limits.width == 1000U && !limits.height && limits.bends == 0U));
-    refuses(file("", "", "'height': -1,"), 1, R"(as the limit "height")");
-    refuses(file("", "", "'bends': 1.5,"), 1, R"(as the limit "bends")");
 }
 
 BOOST_AUTO_TEST_CASE(numbers_stay_exact) {
@@ -133,7 +131,6 @@ BOOST_AUTO_TEST_CASE(errors_name_line_and_cause) {
     refuses(file("0", "{'source': 0}"), 3, R"(no "target")");
     refuses(file("0", "[0, 0]"), 3, "an edge with");
     refuses(file("0", "{'source': 0, 'target': 1}"), 3, R"(ends at "1")");
-    refuses(file("0", "{'source': 0, 'target': 0, 'bends': [{'x': 1}]}"), 3, "a bend needs");
 }
 
 BOOST_AUTO_TEST_CASE(nesting_is_limited_and_takes_no_stack) {

@@ -6,7 +6,6 @@
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
     message(FATAL_ERROR "The fuzzers need Clang.")
 endif()
-find_package(Boost ${least_boost_version} REQUIRED COMPONENTS graph)
 
 set(sanitize -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 foreach(name any_format dot graphml edge_list graph6 json)
@@ -21,9 +20,4 @@ foreach(name any_format dot graphml edge_list graph6 json)
     add_test(NAME fuzz_${name}
              COMMAND fuzz_${name} -seed=1 -max_total_time=2 -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict
                      corpus/${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds)
-endforeach()
-
-# That the other three link without it is part of the test.
-foreach(name any_format dot graphml)
-    target_link_libraries(fuzz_${name} PRIVATE Boost::graph)
 endforeach()

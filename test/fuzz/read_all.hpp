@@ -29,7 +29,7 @@ inline void require(bool holds, const char* promise) {
 inline void check_text(const std::string& text, bool is_number = false) {
     require(bo::detail::io::find_invalid_utf8(text) == std::string::npos, "text is UTF-8");
     require(text.find('\0') == std::string::npos, "text has no NUL");
-    require(!is_number || bo::detail::io::read::is_json_number(text), "a number is one of JSON");
+    require(!is_number || bo::detail::io::is_json_number(text), "a number is one of JSON");
 }
 
 inline void check_attributes(const bo::attribute_list& attributes) {

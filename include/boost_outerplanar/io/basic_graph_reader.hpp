@@ -5,17 +5,18 @@
 
 #include <boost_outerplanar/detail/io/read/graph_source.hpp>
 #include <boost_outerplanar/detail/io/read/text_input.hpp>
-#include <boost_outerplanar/io/graph_document.hpp>
-#include <boost_outerplanar/io/read_error.hpp>
-#include <boost_outerplanar/io/read_options.hpp>
+#include <boost_outerplanar/io/types/document.hpp>
+#include <boost_outerplanar/io/types/error.hpp>
+#include <boost_outerplanar/io/types/options.hpp>
 
-#include <boost/throw_exception.hpp>
+#include <boost/core/no_exceptions_support.hpp>
 
 #include <cstdint>
+#include <exception>
 #include <filesystem>
 #include <fstream>
+#include <ios>
 #include <istream>
-#include <optional>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -23,8 +24,7 @@
 namespace boost_outerplanar {
 
 /// Reads the graphs of a file or stream one by one. Use it by one of its names: `graph_reader` for
-/// any format, or `dot_reader`, `graphml_reader`, `edge_list_reader`, `graph6_reader`,
-/// `json_reader`.
+/// any format, or `dot_reader`, `gml_reader` and the like for one.
 template <typename Source>
 class basic_graph_reader {
 public:
@@ -48,12 +48,12 @@ public:
     /// every `read_error` to `next`. An input without any graph has one error to give.
     bool done() {
         if (!found_ && !error_) {
-            try {
+            BOOST_TRY {
                 found_ = source_.find_graph();
                 if (!found_ && !started_) input_.fail(0, "there is no graph in it");
-            } catch (const read_error& error) {
-                error_ = error;
             }
+            BOOST_CATCH(const read_error&) { error_ = std::current_exception(); }
+            BOOST_CATCH_END
             started_ = true;
         }
         return !found_ && !error_;
@@ -62,9 +62,11 @@ public:
     /// The next graph. After a `read_error` the reader is at the graph that follows, or else done.
     graph_document next() {
         if (done()) input_.fail(0, "there are no more graphs in it");
-        if (error_) BOOST_THROW_EXCEPTION(*std::exchange(error_, std::nullopt));
+        if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
         found_ = false;
-        return source_.read_graph();
+        graph_document graph = source_.read_graph();
+        graph[boost::graph_bundle].format = format();
+        return graph;
     }
 
     /// The next graph, which must be the last.
@@ -94,7 +96,7 @@ private:
     Source source_;
     bool started_ = false;
     bool found_ = false;
-    std::optional<read_error> error_;
+    std::exception_ptr error_;
 };
 
 }  // namespace boost_outerplanar

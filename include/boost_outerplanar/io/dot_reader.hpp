@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_IO_DOT_READER_HPP
 #define BOOST_OUTERPLANAR_IO_DOT_READER_HPP
 
-#include <boost_outerplanar/detail/io/read/dot_source.hpp>
+#include <boost_outerplanar/detail/io/read/dot/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
 namespace boost_outerplanar {
 
-/// Reads Graphviz's DOT. Link to Boost.Graph's compiled library.
-using dot_reader = basic_graph_reader<detail::io::read::dot_source>;
+/// Reads Graphviz's DOT.
+using dot_reader = basic_graph_reader<detail::io::read::dot::source>;
 
 }  // namespace boost_outerplanar
 

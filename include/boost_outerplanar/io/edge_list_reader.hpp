@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_IO_EDGE_LIST_READER_HPP
 #define BOOST_OUTERPLANAR_IO_EDGE_LIST_READER_HPP
 
-#include <boost_outerplanar/detail/io/read/edge_list_source.hpp>
+#include <boost_outerplanar/detail/io/read/edge_list/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
 namespace boost_outerplanar {
 
 /// Reads a table with an edge on each row. Needs no compiled library.
-using edge_list_reader = basic_graph_reader<detail::io::read::edge_list_source>;
+using edge_list_reader = basic_graph_reader<detail::io::read::edge_list::source>;
 
 }  // namespace boost_outerplanar
 

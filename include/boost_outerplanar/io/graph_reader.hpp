@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_GRAPH_READER_HPP
 #define BOOST_OUTERPLANAR_IO_GRAPH_READER_HPP
 
-#include <boost_outerplanar/detail/io/read/any_source.hpp>
+#include <boost_outerplanar/detail/io/read/any/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
 #include <filesystem>
@@ -13,9 +13,8 @@
 
 namespace boost_outerplanar {
 
-/// Reads DOT, GraphML, edge lists, graph6, sparse6 and node-link JSON. Link to Boost.Graph's
-/// compiled library.
-using graph_reader = basic_graph_reader<detail::io::read::any_source>;
+/// Reads DOT, GraphML, edge lists, graph6, sparse6 and node-link JSON.
+using graph_reader = basic_graph_reader<detail::io::read::any::source>;
 
 /// The one graph of a file. Throws `read_error`, also if there is none or a second.
 inline graph_document read_graph(const std::filesystem::path& path,
@@ -30,7 +29,7 @@ inline graph_document read_graph(std::istream& in, const read_options& options =
 
 /// The format with that name or extension, in any case: "DOT", "gv", ".csv", "edge-list".
 inline std::optional<input_format> input_format_named(std::string_view name) {
-    return detail::io::read::find_format(name);
+    return detail::io::read::any::find_format(name);
 }
 
 /// The encoding with that name, in any case: "UTF-8", "latin1", "windows-1252", "utf-16le".

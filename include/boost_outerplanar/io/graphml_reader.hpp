@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_IO_GRAPHML_READER_HPP
 #define BOOST_OUTERPLANAR_IO_GRAPHML_READER_HPP
 
-#include <boost_outerplanar/detail/io/read/graphml_source.hpp>
+#include <boost_outerplanar/detail/io/read/graphml/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
 namespace boost_outerplanar {
 
-/// Reads GraphML, and never opens what it refers to. Link to Boost.Graph's compiled library.
-using graphml_reader = basic_graph_reader<detail::io::read::graphml_source>;
+/// Reads GraphML, and never opens what it refers to.
+using graphml_reader = basic_graph_reader<detail::io::read::graphml::source>;
 
 }  // namespace boost_outerplanar
 

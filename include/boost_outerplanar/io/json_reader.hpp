@@ -3,13 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_IO_JSON_READER_HPP
 #define BOOST_OUTERPLANAR_IO_JSON_READER_HPP
 
-#include <boost_outerplanar/detail/io/read/json_source.hpp>
+#include <boost_outerplanar/detail/io/read/json/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
 namespace boost_outerplanar {
 
 /// Reads node-link JSON, an object at a time. Needs no compiled library.
-using json_reader = basic_graph_reader<detail::io::read::json_source>;
+using json_reader = basic_graph_reader<detail::io::read::json::source>;
 
 }  // namespace boost_outerplanar
 

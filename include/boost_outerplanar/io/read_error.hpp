@@ -3,42 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_IO_READ_ERROR_HPP
 #define BOOST_OUTERPLANAR_IO_READ_ERROR_HPP
 
-#include <boost/config.hpp>  // exception.hpp uses it without including it
-#include <boost/graph/exception.hpp>
-
-#include <cstddef>
-#include <string>
-#include <string_view>
-
-namespace boost_outerplanar {
-
-/// The input is missing, broken, ambiguous or beyond a limit. `what()` is "file:line: cause".
-class read_error : public boost::bad_graph {
-public:
-    read_error(const std::string& file, std::size_t line, const std::string& cause)
-        : bad_graph(file + (line == 0 ? "" : ':' + std::to_string(line)) + ": " + cause),
-          file_size_(file.size()),
-          cause_size_(cause.size()),
-          line_(line) {}
-
-    std::string file() const { return std::string(std::string_view(what()).substr(0, file_size_)); }
-
-    /// From 1, or 0 if the cause concerns the whole file.
-    std::size_t line() const noexcept { return line_; }
-
-    std::string cause() const {
-        const std::string message = what();
-        return message.size() < cause_size_ ? message
-                                            : message.substr(message.size() - cause_size_);
-    }
-
-private:
-    // Sizes and not strings, so that a copy cannot throw.
-    std::size_t file_size_;
-    std::size_t cause_size_;
-    std::size_t line_;
-};
-
-}  // namespace boost_outerplanar
+#include <boost_outerplanar/io/types/error.hpp>
 
 #endif  // BOOST_OUTERPLANAR_IO_READ_ERROR_HPP

@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_UNICODE_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_UNICODE_HPP
 
-#include <boost_outerplanar/detail/io/read/ascii.hpp>
+#include <boost_outerplanar/detail/io/ascii.hpp>
 
 #include <array>
 #include <cstddef>
@@ -54,11 +54,11 @@ inline std::size_t utf8_length(std::string_view text) {
 /// The offset of the first byte that is not UTF-8, or `not_found`.
 inline std::size_t find_invalid_utf8(std::string_view text) {
     for (std::size_t at = 0; at < text.size();) {
-        const std::size_t length = io::read::is_ascii(text[at]) ? 1 : utf8_length(text.substr(at));
+        const std::size_t length = is_ascii(text[at]) ? 1 : utf8_length(text.substr(at));
         if (length == 0) return at;
         at += length;
     }
-    return io::read::not_found;
+    return not_found;
 }
 
 /// The code point of a byte in Windows-1252, which is Latin-1 with signs in place of control codes.
@@ -79,7 +79,7 @@ inline std::string excerpt(std::string_view text, std::size_t longest = 40) {
         const bool is_control = static_cast<unsigned char>(text[0]) < ' ' || text[0] == '\x7F' ||
                                 (length == 2 && text.substr(0, 2) < "\xC2\xA0");
         if (length == 0 || is_control)
-            shown += io::read::is_space(text[0]) ? ' ' : '?';
+            shown += is_space(text[0]) ? ' ' : '?';
         else
             shown += text.substr(0, length);
         text.remove_prefix(length == 0 ? 1 : length);

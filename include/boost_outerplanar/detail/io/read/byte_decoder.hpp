@@ -3,9 +3,9 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_READ_BYTE_DECODER_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_BYTE_DECODER_HPP
 
-#include <boost_outerplanar/detail/io/read/ascii.hpp>
+#include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/unicode.hpp>
-#include <boost_outerplanar/io/read_options.hpp>
+#include <boost_outerplanar/io/types/options.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -4,8 +4,8 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_GRAPH_SOURCE_HPP
 
 #include <boost_outerplanar/detail/config.hpp>
-#include <boost_outerplanar/io/graph_document.hpp>
-#include <boost_outerplanar/io/read_options.hpp>
+#include <boost_outerplanar/io/types/document.hpp>
+#include <boost_outerplanar/io/types/options.hpp>
 
 namespace boost_outerplanar::detail::io::read {
 

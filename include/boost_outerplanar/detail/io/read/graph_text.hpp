@@ -3,17 +3,18 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_READ_GRAPH_TEXT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_GRAPH_TEXT_HPP
 
-#include <boost_outerplanar/detail/io/read/ascii.hpp>
+#include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/read/byte_decoder.hpp>
 #include <boost_outerplanar/detail/io/read/text_input.hpp>
 #include <boost_outerplanar/detail/io/unicode.hpp>
-#include <boost_outerplanar/io/read_error.hpp>
-#include <boost_outerplanar/io/read_options.hpp>
+#include <boost_outerplanar/io/types/error.hpp>
+#include <boost_outerplanar/io/types/options.hpp>
 
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -37,6 +38,9 @@ public:
             fail(invalid, "a character is not valid in the encoding of the file");
     }
 
+    /// No text, for a binary format. Every offset is on the given `line`.
+    graph_text(const read_options& options, std::size_t line) : options_(options), line_(line) {}
+
     std::string_view view() const { return text_; }
     const read_options& options() const { return options_; }
 
@@ -48,8 +52,9 @@ public:
         return line_;
     }
 
-    [[noreturn]] void fail(std::size_t offset, const std::string& cause) {
-        BOOST_THROW_EXCEPTION(read_error(options_.file_name, line_at(offset), cause));
+    [[noreturn]] void fail(std::size_t offset, const std::string& cause,
+                           read_limit limit = nullptr) {
+        BOOST_THROW_EXCEPTION(read_error(options_.file_name, line_at(offset), cause, limit));
     }
 
     [[noreturn]] void fail_expecting(std::size_t offset, const std::string& expected) {
@@ -61,7 +66,25 @@ public:
 
     void require_depth(std::size_t offset, std::size_t depth) {
         if (depth <= options_.limits.nesting) return;
-        fail(offset, "nested deeper than the limit of " + std::to_string(options_.limits.nesting));
+        fail(offset, "nested deeper than the limit of " + std::to_string(options_.limits.nesting),
+             &read_limits::nesting);
+    }
+
+    void require_vertices(std::size_t offset, std::uint64_t count) {
+        if (count > options_.limits.vertices)
+            fail_count(offset, "vertices", &read_limits::vertices);
+    }
+
+    void require_edges(std::size_t offset, std::uint64_t count) {
+        if (count > options_.limits.edges) fail_count(offset, "edges", &read_limits::edges);
+    }
+
+    /// For `things` that take more memory than `read_limits::bytes` allows.
+    [[noreturn]] void fail_memory(std::size_t offset, const std::string& things) {
+        fail(offset,
+             things + " take more than the limit of " + std::to_string(options_.limits.bytes) +
+                 " bytes",
+             &read_limits::bytes);
     }
 
     void warn(std::size_t offset, const std::string& assumption) {
@@ -71,6 +94,13 @@ public:
     std::vector<std::string> take_warnings() { return std::exchange(warnings_, {}); }
 
 private:
+    [[noreturn]] void fail_count(std::size_t offset, const std::string& things, read_limit limit) {
+        fail(offset,
+             "the graph has more " + things + " than the limit of " +
+                 std::to_string(options_.limits.*limit),
+             limit);
+    }
+
     void settle_encoding(const std::string& declared) {
         const auto first = std::find_if_not(text_.begin(), text_.end(), is_ascii);
         if (first == text_.end()) return;

@@ -4,12 +4,12 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_NAME_INDEX_HPP
 
 #include <boost_outerplanar/detail/config.hpp>
-#include <boost_outerplanar/io/graph_document.hpp>
+#include <boost_outerplanar/io/types/document.hpp>
 
 #include <cstddef>
 #include <functional>
 #include <optional>
-#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -21,8 +21,8 @@ class name_index {
 public:
     explicit name_index(const graph_document& graph) : graph_(graph) {}
 
-    std::optional<std::size_t> find(const std::string& name) const {
-        const std::size_t hash = std::hash<std::string>()(name);
+    std::optional<std::size_t> find(std::string_view name) const {
+        const std::size_t hash = std::hash<std::string_view>()(name);
         for (std::size_t at = wrapped(hash); slots_[at].vertex != vacant; at = wrapped(at + 1)) {
             if (slots_[at].hash == hash && graph_[slots_[at].vertex].name == name)
                 return slots_[at].vertex;
@@ -37,7 +37,7 @@ public:
                 if (old.vertex != vacant) place(old);
             }
         }
-        place({std::hash<std::string>()(graph_[vertex].name), vertex});
+        place({std::hash<std::string_view>()(graph_[vertex].name), vertex});
     }
 
 private:

@@ -3,12 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_READ_TEXT_INPUT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_TEXT_INPUT_HPP
 
-#include <boost_outerplanar/detail/io/read/ascii.hpp>
+#include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/read/byte_decoder.hpp>
 #include <boost_outerplanar/detail/io/unicode.hpp>
-#include <boost_outerplanar/io/read_error.hpp>
-#include <boost_outerplanar/io/read_options.hpp>
+#include <boost_outerplanar/io/types/error.hpp>
+#include <boost_outerplanar/io/types/options.hpp>
 
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -21,6 +22,9 @@
 #include <utility>
 
 namespace boost_outerplanar::detail::io::read {
+
+/// What the header of a file in planar_code begins with.
+inline constexpr std::string_view planar_code_mark = ">>planar_code";
 
 /// The one place where bytes enter. It offers the decoded text line by line, with any lookahead,
 /// and never waits for more of the stream than was asked for. A view lasts until the next call.
@@ -38,25 +42,69 @@ public:
     /// Whether the text is known to be in UTF-8 by now. If not, it is the file's own bytes.
     bool is_decoded() const { return decoder_.encoding() != text_encoding::automatic; }
 
+    /// Whether the bytes are passed on as they are, as for planar_code. Its header sets this too.
+    bool is_binary() const { return is_binary_; }
+    void set_binary() { is_binary_ = true; }
+
+    /// The next `size` bytes, or fewer at the end of the input.
+    std::string_view peek(std::size_t size) {
+        while (ahead().size() < size && fill()) {
+        }
+        require_room(std::min(size, ahead().size()));
+        return ahead().substr(0, size);
+    }
+
     /// The line that begins `offset` bytes ahead, with its LF. Empty at the end of the input.
     std::string_view peek_line(std::size_t offset = 0) {
         std::size_t searched = offset;
         std::size_t end = not_found;
         while ((end = ahead().find('\n', searched)) == not_found) {
+            require_room(ahead().size());
+            if (becomes_long(searched - offset, ahead().size() - offset))
+                require_end(searched, [](std::string_view text) { return contains(text, "\n"); });
             searched = ahead().size();
-            require_room(searched);
             if (!fill()) return ahead().substr(offset);
         }
         require_room(end + 1);
         return ahead().substr(offset, end + 1 - offset);
     }
 
-    /// All the text that is left.
+    /// All the text that is left. Where its size is known, too much is refused unread.
     std::string_view peek_rest() {
         fill();
-        require_room(ahead().size() + unread_bytes() / decoder_.width());
+        const std::uint64_t unread = unread_bytes() / decoder_.width();
+        require_room(ahead().size() + unread);
+        text_.reserve(text_.size() + static_cast<std::size_t>(unread));
         while (fill()) require_room(ahead().size());
         return ahead();
+    }
+
+    /// For a format that is read whole: fetches the rest, and returns whether it is more than
+    /// blank lines.
+    bool find_text() { return !peek_rest().empty() && skip_blank_lines(); }
+
+    /// Whether a text that grows from one size to the other is now worth a `require_end`.
+    static bool becomes_long(std::size_t before, std::size_t after) {
+        constexpr std::size_t long_text = std::size_t{1} << 24;
+        return before < long_text && after >= long_text;
+    }
+
+    /// Shows `is_end` the text from `offset` on, piece by piece, and refuses it if the limit comes
+    /// first. It keeps none of it, and so does nothing on a stream that cannot go back.
+    template <typename Predicate>
+    void require_end(std::size_t offset, Predicate is_end) {
+        std::uint64_t size = ahead().size();
+        if (size + unread_bytes() <= options_.limits.bytes || is_end(ahead().substr(offset)))
+            return;
+        const std::streampos here = bytes_.pubseekoff(0, std::ios::cur, std::ios::in);
+        if (here < 0) return;
+        byte_decoder decoder = decoder_;
+        for (std::string piece, text; !(piece = read_piece()).empty(); text.clear()) {
+            decoder.decode(piece, text);
+            if (is_end(text)) break;
+            require_room(size += text.size());
+        }
+        bytes_.pubseekpos(here, std::ios::in);
     }
 
     void skip(std::size_t size) {
@@ -66,10 +114,11 @@ public:
     }
 
     std::string take(std::size_t size) {
-        std::string taken(ahead().substr(0, size));
+        const std::size_t start = position_;
         skip(size);
-        if (ahead().empty()) drop_text();
-        return taken;
+        if (!ahead().empty()) return text_.substr(start, size);
+        position_ = 0;
+        return std::exchange(text_.erase(0, start), {});
     }
 
     /// Skips blank lines, and those that `is_comment` accepts. Returns whether a line follows.
@@ -90,24 +139,22 @@ public:
     }
 
     /// Gives up the rest of the input.
-    [[noreturn]] void fail(std::size_t line, const std::string& cause) {
+    [[noreturn]] void fail(std::size_t line, const std::string& cause, read_limit limit = nullptr) {
         ended_ = true;
-        drop_text();
-        BOOST_THROW_EXCEPTION(read_error(options_.file_name, line, cause));
+        std::string().swap(text_);
+        position_ = 0;
+        BOOST_THROW_EXCEPTION(read_error(options_.file_name, line, cause, limit));
     }
 
 private:
     std::string_view ahead() const { return {text_.data() + position_, text_.size() - position_}; }
 
-    void drop_text() {
-        std::string().swap(text_);
-        position_ = 0;
-    }
-
     void require_room(std::uint64_t size) {
         if (size <= options_.limits.bytes) return;
-        fail(line_, "the text of the graph is longer than the limit of " +
-                        std::to_string(options_.limits.bytes) + " bytes");
+        fail(line_,
+             "the text of the graph is longer than the limit of " +
+                 std::to_string(options_.limits.bytes) + " bytes",
+             &read_limits::bytes);
     }
 
     /// 0 where the stream cannot tell.
@@ -125,9 +172,16 @@ private:
         if (ended_) return false;
         if (position_ > text_.size() / 2) text_.erase(0, std::exchange(position_, 0));
         const bool is_start = bytes_read_ == 0;
-        std::string piece = read_piece();
+        std::string piece = fetch();
         if (is_start) {
-            while (!ended_ && piece.size() < 4 && !is_short_line(piece)) piece += read_piece();
+            while (!ended_ && is_unclear_start(piece)) piece += fetch();
+            is_binary_ = is_binary_ || begins_with(piece, planar_code_mark);
+        }
+        if (is_binary_) {
+            text_ += piece;
+            return true;
+        }
+        if (is_start) {
             decoder_ = byte_decoder(encoding_of_start(piece, options_.encoding));
             if (decoder_.width() == 1) refuse_binary(piece);
         }
@@ -136,26 +190,38 @@ private:
         return true;
     }
 
-    /// A line of graph6 can be complete before the four bytes that show an encoding.
-    static bool is_short_line(std::string_view start) {
-        return start.size() > 1 && start.back() == '\n' && start.find('\0') == not_found;
+    /// Four bytes show an encoding, but a line of graph6 can be complete before that.
+    static bool is_unclear_start(std::string_view start) {
+        if (start.size() < planar_code_mark.size() && begins_with(planar_code_mark, start))
+            return true;
+        const bool is_line = start.size() > 1 && start.back() == '\n';
+        return start.size() < 4 && (!is_line || start.find('\0') != not_found);
+    }
+
+    std::string fetch() {
+        std::string piece = read_piece();
+        ended_ = piece.empty();
+        bytes_read_ += piece.size();
+        return piece;
     }
 
     std::string read_piece() {
         using traits = std::streambuf::traits_type;
         constexpr std::streamsize largest_piece = 1 << 16;
         std::string piece;
-        try {
+        BOOST_TRY {
             if (bytes_.sgetc() != traits::eof()) {
                 const auto ready = std::clamp<std::streamsize>(bytes_.in_avail(), 1, largest_piece);
                 piece.resize(static_cast<std::size_t>(ready));
                 piece.resize(static_cast<std::size_t>(bytes_.sgetn(piece.data(), ready)));
             }
-        } catch (const std::ios_base::failure& error) {
-            fail(0, "cannot be read: " + error.code().message());
         }
-        ended_ = piece.empty();
-        bytes_read_ += piece.size();
+        BOOST_CATCH(const std::ios_base::failure& error) {
+#ifndef BOOST_NO_EXCEPTIONS
+            fail(0, "cannot be read: " + error.code().message());
+#endif
+        }
+        BOOST_CATCH_END
         return piece;
     }
 
@@ -177,6 +243,7 @@ private:
     std::size_t line_ = 1;
     std::uint64_t bytes_read_ = 0;
     bool ended_ = false;
+    bool is_binary_ = false;
 };
 
 }  // namespace boost_outerplanar::detail::io::read
