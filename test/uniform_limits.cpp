@@ -197,6 +197,7 @@ BOOST_AUTO_TEST_CASE(bad_input_leaves_the_maps_alone) {
     for (const double bad : {-1.0, std::numeric_limits<double>::quiet_NaN()}) {
         refuses(bo::invalid_limits(""), star, within({2, 9, 9, bad}));
         refuses(bo::invalid_limits(""), star, within({2, 9, 9, 0.1, bad}));
+        refuses(bo::invalid_limits(""), star, within({2, 9, 9, 0.1, 1, bad}));
     }
     refuses(bo::invalid_limits(""), star, as_tree(0));
     refuses(bo::foreign_embedding(""), star, [](const graph& g, auto points, auto bends) {

@@ -21,6 +21,9 @@ struct uniform_length_limits {
 
     /// Scales the work of the searches that improve small drawings. 0 turns them off.
     double effort = 1;
+
+    /// The clearance to aim for, from 0 to 1. With 0, only the ratio counts.
+    double clearance = 0.2;
 };
 
 /// What the calls that draw with nearly uniform edge lengths return.
@@ -30,6 +33,10 @@ struct uniform_length_result {
     std::size_t bends = 0;   ///< the most on one edge
     double ratio = 1;        ///< as `edge_length_ratio` measures it
     bool outerplanar = true;
+
+    /// The least distance from a vertex to an edge that does not end in it, over the median
+    /// distance between the ends of an edge. A square lattice has 1.
+    double clearance = 1;
 };
 
 }  // namespace boost_outerplanar

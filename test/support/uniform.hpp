@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -48,6 +49,30 @@ inline double ratio_by_definition(const graph& g, const polyline& drawing) {
     return longest == 0 ? 1 : longest / nearest;
 }
 
+inline double clearance_by_definition(const graph& g, const polyline& drawing) {
+    const auto offset = [](const grid_point& from, const grid_point& to) {
+        return std::complex(static_cast<double>(to.x - from.x), static_cast<double>(to.y - from.y));
+    };
+    std::vector<double> spans;
+    double least = std::numeric_limits<double>::infinity();
+    for (const auto& route : routes_of(g, drawing)) {
+        spans.push_back(std::abs(offset(route.front(), route.back())));
+        for (const grid_point& p : drawing.points) {
+            if (p == route.front() || p == route.back()) continue;
+            for (std::size_t i = 1; i < route.size(); ++i) {
+                // In these coordinates, the segment leads from 0 to 1.
+                const auto segment = offset(route[i - 1], route[i]);
+                const auto at = offset(route[i - 1], p) / segment;
+                const double gap = std::abs(at - std::clamp(at.real(), 0.0, 1.0));
+                least = std::min(least, gap * std::abs(segment));
+            }
+        }
+    }
+    if (std::isinf(least)) return 1;
+    std::sort(spans.begin(), spans.end());
+    return 2 * least / (spans[spans.size() / 2] + spans[(spans.size() - 1) / 2]);
+}
+
 inline double area_of(const uniform_length_result& result) {
     return static_cast<double>(result.width) * static_cast<double>(result.height);
 }
@@ -56,6 +81,7 @@ inline double area_of(const uniform_length_result& result) {
 inline void check_uniform(const graph& g, polyline& drawing, const uniform_length_result& result) {
     if (num_vertices(g) <= 200 && area_of(result) < 1e18) {
         BOOST_TEST(is_planar_pair_by_pair(g, drawing));
+        BOOST_TEST(std::abs(result.clearance / clearance_by_definition(g, drawing) - 1) < 1e-6);
     } else {
         BOOST_TEST(
             boost_outerplanar::is_planar_drawing(g, drawing.point_map(), drawing.bends_map(g)));

@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/styles/uniform/clearance.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>
 
 #include <algorithm>
@@ -81,8 +82,12 @@ inline std::size_t most_bends(const grid_drawing& drawing) {
 /// Moves `drawing` to the origin, and describes it.
 inline uniform_length_result measure(const compact_graph& graph, grid_drawing& drawing) {
     const extent size = move_to_origin(drawing);
-    return {static_cast<std::size_t>(size.height), static_cast<std::size_t>(size.width),
-            most_bends(drawing), length_ratio(graph, drawing)};
+    return {static_cast<std::size_t>(size.height),
+            static_cast<std::size_t>(size.width),
+            most_bends(drawing),
+            length_ratio(graph, drawing),
+            true,
+            clearance_of(graph, drawing)};
 }
 
 /// A drawing of `graph` without bends, and with every vertex at the origin.

@@ -32,8 +32,10 @@ inline void require_epsilon(double epsilon) {
 
 inline void require_valid(const uniform_length_limits& limits) {
     require_epsilon(limits.epsilon);
-    if (limits.effort >= 0 && std::isfinite(limits.effort)) return;
-    BOOST_THROW_EXCEPTION(invalid_limits("the effort must be a finite number of at least 0"));
+    if (limits.effort < 0 || !std::isfinite(limits.effort))
+        BOOST_THROW_EXCEPTION(invalid_limits("the effort must be a finite number of at least 0"));
+    if (limits.clearance >= 0 && limits.clearance <= 1) return;
+    BOOST_THROW_EXCEPTION(invalid_limits("the clearance must be a number from 0 to 1"));
 }
 
 struct measured_drawing {
