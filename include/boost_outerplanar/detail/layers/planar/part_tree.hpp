@@ -23,6 +23,11 @@ namespace boost_outerplanar::detail::layers::planar {
 /// light.
 enum class weighing { outerplanar_is_light, by_rank };
 
+/// Attempts come in pairs, one from each end, and the pairs take turns.
+inline weighing weighing_of_attempt(id attempt) {
+    return attempt % 4 < 2 ? weighing::outerplanar_is_light : weighing::by_rank;
+}
+
 /// A connected plane graph, taken apart at its cut vertices and separation pairs: its tree of
 /// blocks with the SPQR tree of each. Part e is edge e. Linear time.
 ///

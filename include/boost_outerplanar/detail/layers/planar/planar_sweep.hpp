@@ -11,15 +11,14 @@
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
 #include <boost_outerplanar/detail/layers/pieces/outerplanar_sweep.hpp>
+#include <boost_outerplanar/detail/layers/planar/lowering.hpp>
 #include <boost_outerplanar/detail/layers/planar/mesh_bounds.hpp>
 #include <boost_outerplanar/detail/layers/planar/part_bounds.hpp>
 #include <boost_outerplanar/detail/layers/planar/part_tree.hpp>
 #include <boost_outerplanar/detail/layers/planar/trunk_sweep.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
-#include <boost_outerplanar/search_budget.hpp>
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::planar {
@@ -46,8 +45,7 @@ inline bounded_sweep connected_sweep(const compact_graph& graph, const rotation_
     for (id attempt = 0; attempt < attempts && height > goal(); ++attempt) {
         if (attempt % 2 == 0)
             root = graph.vertex_count - 1 - graph.vertex_count / attempts * attempt;
-        const part_tree tree(split, faces, root,
-                             attempt % 4 < 2 ? weighing::outerplanar_is_light : weighing::by_rank);
+        const part_tree tree(split, faces, root, weighing_of_attempt(attempt));
         trunk_sweeper sweeper(tree, goal());
         root = sweeper.far_end();
         if (sweeper.trunk_edge_count() > huge_trunk) attempts = 2;
@@ -81,24 +79,18 @@ inline vector<id> edges_around(const compact_graph& graph, const rotation_system
     return edges;
 }
 
-/// The work that a search may spend on the drawing. Beyond a few hundred edges it rarely gains.
-inline std::uint64_t polishing_work(id edge_count) {
-    return edge_count <= 256 ? 4000 * std::uint64_t{edge_count} : 0;
-}
-
-/// A low drawing of a simple planar graph, in O(n log n). doc/planar_graphs.md has the method.
-inline bounded_sweep planar_sweep(const compact_graph& graph, const rotation_system& rotation) {
+/// Draws the components of a simple planar graph side by side, and searches briefly for better.
+inline bounded_sweep component_sweeps(const compact_graph& graph, const rotation_system& rotation) {
     bounded_sweep result{{vector<id>(graph.vertex_count, 0), {}},
                          std::min<id>(graph.vertex_count, 1)};
-    search_budget polishing;
-    polishing.work = 0;
     id height = 0;
+    id edges_of_highest = 0;
     subgraph_cutter cut(graph);
     vector<bool> is_reached(graph.vertex_count);
     vector<id> new_edge(graph.edges.size(), none);
     for (id start = 0; start < graph.vertex_count; ++start) {
         if (is_reached[start] || rotation.first(start) == none) continue;
-        subgraph part = cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
+        subgraph part = cut(edges_around(graph, rotation, start, is_reached, new_edge));
         bounded_sweep own;
         if (const auto position = outer::find_outer_order(part.graph)) {
             part.renumber(*position);
@@ -110,16 +102,23 @@ inline bounded_sweep planar_sweep(const compact_graph& graph, const rotation_sys
                     restricted.append(v, 2 * new_edge[edge_of(dart)] + dart % 2);
                 });
             }
-            own = planar::connected_sweep(part.graph, restricted, result.lower_bound);
+            own = connected_sweep(part.graph, restricted, result.lower_bound);
         }
         if (own.drawing.height() > height) {
             height = own.drawing.height();
-            polishing.work = planar::polishing_work(part.graph.edge_count());
+            edges_of_highest = part.graph.edge_count();
         }
         result.lower_bound = std::max(result.lower_bound, own.lower_bound);
         exact::append_component(result.drawing, part, own.drawing);
     }
-    if (polishing.work > 0) exact::height_minimizer(graph, result, polishing, {}).run();
+    if (height > result.lower_bound) search_briefly(graph, result, edges_of_highest);
+    return result;
+}
+
+/// A low drawing of a simple planar graph, in O(n log n). doc/planar_graphs.md has the method.
+inline bounded_sweep planar_sweep(const compact_graph& graph, const rotation_system& rotation) {
+    bounded_sweep result = component_sweeps(graph, rotation);
+    if (result.drawing.height() > result.lower_bound) lower_drawing(graph, result);
     return result;
 }
 
