@@ -111,7 +111,7 @@ a=.=======.####
 y======.==.####"""),
     ],
     "postures_meeting": [
-        ("left exit, left part, flat branches, right part, right exit", """
+        ("left exit, left figure, flat branches, right figure, right exit", """
 a=================================================
        ##########             ###########
 %%%%%  ##########  %%%  %%%%  ###########  %%%%%%%

@@ -35,7 +35,7 @@ void for_each_outlook(const seat& vertex, outlook best, Visit visit) {
 }
 
 /// The recurrences for the beginnings of a rim, walked in one direction from its first vertex a to
-/// a vertex y, whose branches are left to the caller. Such an *arm* has one of three shapes.
+/// a vertex y, whose branches are left to the caller. Such an *arm* has one of three forms.
 ///
 ///     a==.==.==.y==      a==============      a==.==.==.###
 ///       ## ## ##           | ##########           ## ## ###
@@ -51,13 +51,13 @@ public:
     void measure_halves() {
         if (table_.size() <= rim_.length())
             table_ = vector<heights>(std::max<std::size_t>(16, rim_.length() + 1));
-        measure_halves(shape::half);
+        measure_halves(form::half);
     }
 
     /// Needs the halves.
     BOOST_OUTERPLANAR_FLATTEN void measure_hooks() {
         choose_late_roof();
-        if (late_roof_ != 0) measure_halves(shape::late_half);
+        if (late_roof_ != 0) measure_halves(form::late_half);
         table_[0].lane = 0;
         for (id y = 1; y <= rim_.length(); ++y) {
             table_[y].lane = impossible;
@@ -72,7 +72,7 @@ public:
         }
     }
 
-    flank half(id y, level entry, outlook beyond, strip where, shape kind = shape::half) const {
+    flank half(id y, level entry, outlook beyond, strip where, form kind = form::half) const {
         return {
             {kind, y, backwards_, where, entry, beyond}, halves(y, kind)[entry][beyond], beyond};
     }
@@ -82,16 +82,16 @@ public:
 
     flank hook(id y, outlook beyond, strip where) const {
         return {
-            {shape::hook, y, backwards_, where, far_row, beyond}, table_[y].hook[beyond], beyond};
+            {form::hook, y, backwards_, where, far_row, beyond}, table_[y].hook[beyond], beyond};
     }
 
     /// Calls `offer(entry, beyond, meeting)` for each way to draw the lane, half or hook `wanted`.
     template <typename Offer>
-    void options(const part& wanted, Offer offer) const {
+    void options(const figure& wanted, Offer offer) const {
         const id y = wanted.target;
-        if (wanted.kind == shape::lane) {
+        if (wanted.kind == form::lane) {
             offer(far_row, blocked, lane_option(y));
-        } else if (wanted.kind == shape::hook) {
+        } else if (wanted.kind == form::hook) {
             hook_options(y, offer);
         } else if (y - 1 == roof_of(wanted.kind)) {
             offer(wanted.entry, wanted.beyond,
@@ -111,14 +111,14 @@ private:
 
     oriented_piece piece(id i) const { return rim_.piece(i, backwards_); }
     seat vertex(id i, strip where) const { return rim_.vertex(i, backwards_, where); }
-    id roof_of(shape kind) const { return kind == shape::half ? 0 : late_roof_; }
+    id roof_of(form kind) const { return kind == form::half ? 0 : late_roof_; }
 
-    const roofed_heights& halves(id y, shape kind) const {
-        return kind == shape::half ? table_[y].half : table_[y].late_half;
+    const roofed_heights& halves(id y, form kind) const {
+        return kind == form::half ? table_[y].half : table_[y].late_half;
     }
 
     flank lane(id y) const {
-        return y == 0 ? flank{} : flank{{shape::lane, y, backwards_}, table_[y].lane};
+        return y == 0 ? flank{} : flank{{form::lane, y, backwards_}, table_[y].lane};
     }
 
     /// The vertex with the heaviest branches gains most from being the last one on the top row.
@@ -134,11 +134,11 @@ private:
         }
     }
 
-    BOOST_OUTERPLANAR_FLATTEN BOOST_NOINLINE void measure_halves(shape kind) {
+    BOOST_OUTERPLANAR_FLATTEN BOOST_NOINLINE void measure_halves(form kind) {
         const id roof = roof_of(kind);
         roofed_heights least = piece(roof).under_first_end();
         for (id y = roof + 1;; ++y) {
-            (kind == shape::half ? table_[y].half : table_[y].late_half) = least;
+            (kind == form::half ? table_[y].half : table_[y].late_half) = least;
             if (y == rim_.length()) return;
             least = {{{impossible, impossible}, {impossible, impossible}}};
             half_options(y + 1, kind, [&](level entry, outlook beyond, const meeting& option) {
@@ -159,7 +159,7 @@ private:
     ///             | #####        ### |  x==.######
     ///     y==.x==.#######      y===========.######
     template <typename Offer>
-    void half_options(id y, shape kind, Offer offer) const {
+    void half_options(id y, form kind, Offer offer) const {
         const id x = y - 1;
         const oriented_piece step = piece(x);
         constexpr strip turned = upper_lane.mirrored();
@@ -230,7 +230,7 @@ private:
             if (late_roof_ == 0 || late_roof_ >= x) return;
             offer(far_row, beyond,
                   meeting{lane(late_roof_), vertex(late_roof_, upper_lane),
-                          half(y, far_row, beyond, all_rows, shape::late_half).seen_by_roof()});
+                          half(y, far_row, beyond, all_rows, form::late_half).seen_by_roof()});
         };
         roofs(blocked);
         roofs(covered);

@@ -64,7 +64,7 @@ public:
         return first_is_empty ? first : second;
     }
 
-    /// Turns to the face beyond the triangle of `ear_of`, with the ear as part of the rim.
+    /// Turns to the face beyond the triangle of `ear_of`, with the ear on the rim.
     void read_past_ear(id piece, id ear) {
         if (ear == tree_.first_within(piece)) {
             rim_.read(tree_.next(ear));
@@ -92,10 +92,8 @@ public:
                 offer(meeting{forwards_.half(i, far_row, left, all_rows.mirrored()), vertex,
                               backwards_.half(rim_.length() - i, far_row, right, all_rows)});
             });
-        offer(
-            meeting{{{shape::exposed_rim, 0, false, all_rows.without_top()}, exposed_rim_height()},
-                    {},
-                    {}});
+        offer(meeting{
+            {{form::exposed_rim, 0, false, all_rows.without_top()}, exposed_rim_height()}, {}, {}});
     }
 
     template <typename Offer>

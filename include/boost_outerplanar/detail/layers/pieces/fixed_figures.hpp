@@ -48,14 +48,14 @@ public:
     ///     |   |        |    |
     ///     c======      b==.c=
     ///      flat        otherwise
-    void draw_bare_triangle(const part& piece) {
+    void draw_bare_triangle(const figure& piece) {
         id at_a = tree_.first_within(piece.target);
         id at_b = tree_.next(at_a);
         const id apex = head_of(tree_.graph(), at_a);
 
-        if (piece.kind == shape::flat_piece) {
+        if (piece.kind == form::flat_piece) {
             layout_.place(apex, piece.where.without_top());
-            return draw_ear({shape::ear, piece.target, false,
+            return draw_ear({form::ear, piece.target, false,
                              piece.backwards ? piece.where.mirrored() : piece.where});
         }
         if (piece.backwards) std::swap(at_a, at_b);
@@ -65,7 +65,7 @@ public:
     }
 
     /// The three edges of a triangle, with the horizontal one between the other two.
-    void draw_ear(const part& triangle) {
+    void draw_ear(const figure& triangle) {
         const id first = tree_.first_within(triangle.target);
         layout_.middle().push_back(lone_edge(triangle.target));
         layout_.lay_out({{lone_edge(first)}, {}, {lone_edge(tree_.next(first))}}, triangle.where);
@@ -77,7 +77,7 @@ public:
     ///     #########   ## ## |      #########
     ///     ########.================.########
     void draw_stalk(id corner, strip where) {
-        vector<part>& middle = layout_.middle();
+        vector<figure>& middle = layout_.middle();
         const strip above_foot = where.without_bottom();
         for (unsigned left_exits = 1;; left_exits = 0) {
             const id vertex = tree_.vertex_of(corner);
@@ -98,8 +98,8 @@ public:
     }
 
     /// The edges of a tunnel: each spoke of the fan, and then the path along the row to the next.
-    void draw_tunnel(const part& tunnel) {
-        vector<part>& middle = layout_.middle();
+    void draw_tunnel(const figure& tunnel) {
+        vector<figure>& middle = layout_.middle();
         for (id spoke = tunnel.target;; spoke = rim_.piece(0, tunnel.backwards).dart) {
             middle.push_back(lone_edge(spoke));
             if (tree_.is_empty(spoke)) return layout_.lay_out({}, tunnel.where);
@@ -112,17 +112,17 @@ public:
         }
     }
 
-    /// A meeting whose left part is a tunnel, and then the branches at the tunnel's far end.
+    /// A meeting whose left figure is a tunnel, and then the branches at the tunnel's far end.
     void draw_over_tunnel(const meeting& option, strip outer) {
-        const part& tunnel = option.left.drawn;
+        const figure& tunnel = option.left.drawn;
         for (id spoke = tunnel.target; !tree_.is_empty(spoke);
              spoke = rim_.piece(0, tunnel.backwards).dart)
             rim_.read(spoke);
-        const part last{shape::last_vertex, rim_.vertex(1, tunnel.backwards).corner, false,
-                        tunnel.where.within(outer)};
-        if (outer.is_mirrored) layout_.parts().push_back(last);
+        const figure last{form::last_vertex, rim_.vertex(1, tunnel.backwards).corner, false,
+                          tunnel.where.within(outer)};
+        if (outer.is_mirrored) layout_.figures().push_back(last);
         layout_.lay_out(option, outer);
-        if (!outer.is_mirrored) layout_.parts().push_back(last);
+        if (!outer.is_mirrored) layout_.figures().push_back(last);
     }
 
 private:

@@ -12,7 +12,7 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-enum class shape : std::uint8_t {
+enum class form : std::uint8_t {
     nothing,
     // These name a dart.
     edge,
@@ -34,8 +34,8 @@ enum class shape : std::uint8_t {
 };
 
 /// Something to draw, how, and in which rows.
-struct part {
-    shape kind = shape::nothing;
+struct figure {
+    form kind = form::nothing;
     id target = none;
     bool backwards = false;  ///< the ends of the piece or the rim change roles
     strip where = all_rows;
@@ -46,29 +46,29 @@ struct part {
     id covered_exit = none;
 };
 
-constexpr part lone_edge(id dart) { return {shape::edge, dart}; }
+constexpr figure lone_edge(id dart) { return {form::edge, dart}; }
 
-/// A part beside a vertex.
+/// A figure beside a vertex.
 struct flank {
-    part drawn;
+    figure drawn;
     int height = 0;  ///< within its strip
     outlook beyond = blocked;
 
-    /// The same part, where the vertex is its roof and so outlasts it.
+    /// The same figure, where the vertex is its roof and so outlasts it.
     constexpr flank seen_by_roof() const { return {drawn, height, clear}; }
 
-    /// The same part, where the vertex is the end that `drawn.beyond` does not speak of.
+    /// The same figure, where the vertex is the end that `drawn.beyond` does not speak of.
     constexpr flank seen_by_top_end() const { return {drawn, height, blocked}; }
 
     /// What covers the vertex beyond a hook may have an exit of its own, which must come later. So
     /// the hook is handed the covered exit, to draw it in time.
     constexpr bool draws_exit() const {
         return beyond == covered &&
-               (drawn.kind == shape::hook || drawn.kind == shape::sideways_piece);
+               (drawn.kind == form::hook || drawn.kind == form::sideways_piece);
     }
 };
 
-inline constexpr flank open_space{part{}, 0, clear};
+inline constexpr flank open_space{figure{}, 0, clear};
 
 inline constexpr vertex_heights no_vertex{{0, 0, 0}, 0, 0};
 
@@ -79,9 +79,9 @@ struct seat {
     strip where = all_rows;
 };
 
-/// The one form that every option of every recurrence has: a vertex between two parts.
+/// What every option of every recurrence is: a vertex between two figures.
 ///
-///     [left exit]  left part  [flat branches]  right part  [right exit]
+///     [left exit]  left figure  [flat branches]  right figure  [right exit]
 ///
 /// The vertex has an exit on each side where its outlook is not blocked. If one is `clear`, all its
 /// branches move there and gain a row. Since an option is plain data, the same recurrence gives the

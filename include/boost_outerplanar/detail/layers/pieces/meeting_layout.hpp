@@ -18,7 +18,7 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Lays out meetings: puts their vertices on layers, and lists their parts in order.
+/// Lays out meetings: puts their vertices on layers, and lists their figures in order.
 ///
 /// An exposed vertex or edge is reached from above only in the middle of its drawing. What must
 /// happen there is kept in `middle()`, and the next meeting takes it in.
@@ -26,7 +26,7 @@ class meeting_layout {
 public:
     meeting_layout(const piece_tree& tree, const height_table& table, vector<id>& layer)
         : tree_(tree), table_(table), layer_(layer) {
-        parts_.reserve(32);
+        figures_.reserve(32);
     }
 
     void begin_component(int height) { height_ = height; }
@@ -38,11 +38,11 @@ public:
         return where.without_bottom(rows_of(where) - count);
     }
 
-    vector<part>& parts() { return parts_; }
-    vector<part>& middle() { return middle_; }
+    vector<figure>& figures() { return figures_; }
+    vector<figure>& middle() { return middle_; }
 
-    /// Appends `option`, drawn in `outer`, to `parts()`, from the drawing's left to its right.
-    /// `covered_exit` is a branch that leaves the bottom row once the right part is done.
+    /// Appends `option`, drawn in `outer`, to `figures()`, from the drawing's left to its right.
+    /// `covered_exit` is a branch that leaves the bottom row once the right figure is done.
     void lay_out(const meeting& option, strip outer, id covered_exit = none) {
         const id corner = option.vertex.corner;
         lay_out_at(corner == none ? none : tree_.vertex_of(corner), option, outer, covered_exit);
@@ -50,19 +50,19 @@ public:
 
     /// The same for a meeting at `vertex`. Without a corner, all its branches are drawn.
     void lay_out_at(id vertex, const meeting& option, strip outer, id covered_exit = none) {
-        const std::size_t first = parts_.size();
+        const std::size_t first = figures_.size();
         const strip where = option.vertex.where.within(outer);
         if (vertex != none) place(vertex, where);
-        std::array<part, 3> flanks{option.left.drawn, option.right.drawn,
-                                   exit(covered_exit, lower_lane)};
-        for (part& drawn : flanks) drawn.where = drawn.where.within(outer);
+        std::array<figure, 3> flanks{option.left.drawn, option.right.drawn,
+                                     exit(covered_exit, lower_lane)};
+        for (figure& drawn : flanks) drawn.where = drawn.where.within(outer);
         if (option.vertex.heights->has_branches()) {
             add_with_branches(option, flanks, vertex,
                               option.moves_out() ? where.with_next_row() : where);
         } else {
             add_flanks(flanks, [] {});
         }
-        if (outer.is_mirrored) reverse_from(parts_, first);
+        if (outer.is_mirrored) reverse_from(figures_, first);
     }
 
     void place(id vertex, strip where) {
@@ -70,7 +70,7 @@ public:
     }
 
     /// Appends the branches at `vertex` other than `left_out` and the `skipped` heaviest ones.
-    void add_flat_branches(vector<part>& list, id vertex, id left_out, const ranking& branches,
+    void add_flat_branches(vector<figure>& list, id vertex, id left_out, const ranking& branches,
                            unsigned skipped, strip where) const {
         constexpr id flanks_and_exits = 4;  // that may follow
         reserve_more(list, tree_.corners_at(vertex) + flanks_and_exits);
@@ -79,30 +79,30 @@ public:
             bool is_flat = corner != left_out;
             for (unsigned rank = 0; rank < skipped; ++rank)
                 is_flat = is_flat && corner != branches.corner(rank);
-            if (is_flat) list.push_back({shape::flat_branch, corner, false, where});
+            if (is_flat) list.push_back({form::flat_branch, corner, false, where});
         }
     }
 
-    static part exit(id corner, strip where) {
-        return {corner == none ? shape::nothing : shape::sideways_branch, corner, false, where};
+    static figure exit(id corner, strip where) {
+        return {corner == none ? form::nothing : form::sideways_branch, corner, false, where};
     }
 
 private:
-    void add(const part& drawn) {
-        if (drawn.kind != shape::nothing) parts_.push_back(drawn);
+    void add(const figure& drawn) {
+        if (drawn.kind != form::nothing) figures_.push_back(drawn);
     }
 
     template <typename Between>
-    void add_flanks(const std::array<part, 3>& flanks, Between between) {
+    void add_flanks(const std::array<figure, 3>& flanks, Between between) {
         add(flanks[0]);
-        for (const part& drawn : middle_) add(drawn);
+        for (const figure& drawn : middle_) add(drawn);
         middle_.clear();
         between();
         add(flanks[1]);
         add(flanks[2]);
     }
 
-    void add_with_branches(const meeting& option, std::array<part, 3> flanks, id vertex,
+    void add_with_branches(const meeting& option, std::array<figure, 3> flanks, id vertex,
                            strip where) {
         const ranking branches(tree_, table_, vertex, option.vertex.corner);
         const bool has_right_exit = option.has_exit(option.right);
@@ -114,7 +114,7 @@ private:
 
         const auto add_flat_if = [&](bool here) {
             if (here)
-                add_flat_branches(parts_, vertex, option.vertex.corner, branches, option.exits(),
+                add_flat_branches(figures_, vertex, option.vertex.corner, branches, option.exits(),
                                   where);
         };
         add(exit(left_exit, where.mirrored()));
@@ -127,8 +127,8 @@ private:
     const piece_tree& tree_;
     const height_table& table_;
     vector<id>& layer_;
-    vector<part> parts_;
-    vector<part> middle_;
+    vector<figure> figures_;
+    vector<figure> middle_;
 
     int height_ = 0;
 };

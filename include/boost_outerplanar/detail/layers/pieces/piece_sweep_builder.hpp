@@ -20,8 +20,8 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Turns measured heights into a sweep. Each part is replaced by the first option of its recurrence
-/// that fits its rows, until only edges are left.
+/// Turns measured heights into a sweep. Each figure is replaced by the first option of its
+/// recurrence that fits its rows, until only edges are left.
 class piece_sweep_builder {
 public:
     piece_sweep_builder(const piece_tree& tree, const height_table& table, face& scratch,
@@ -31,14 +31,14 @@ public:
           face_(scratch),
           order_(drawing.order),
           layout_(tree, table, drawing.layer),
-          figures_(tree, table, layout_) {
+          fixed_(tree, table, layout_) {
         pending_.reserve(32);
     }
 
     void draw_component(const root& start) {
         layout_.begin_component(start.height);
         if (start.vertex != none) {
-            figures_.draw_with_two_exits(start.vertex, none, all_rows);
+            fixed_.draw_with_two_exits(start.vertex, none, all_rows);
         } else {
             draw_root_edge(start.dart);
         }
@@ -47,7 +47,7 @@ public:
     }
 
     /// Draws one measured piece or branch alone, on `height` rows.
-    void draw_part(const part& wanted, int height) {
+    void draw_figure(const figure& wanted, int height) {
         layout_.begin_component(height);
         pending_.push_back(wanted);
         draw_pending();
@@ -56,9 +56,9 @@ public:
 private:
     void draw_pending() {
         while (!pending_.empty()) {
-            const part next = pending_.back();
+            const figure next = pending_.back();
             pending_.pop_back();
-            if (next.kind == shape::edge) {
+            if (next.kind == form::edge) {
                 order_.push_back(edge_of(next.target));
             } else {
                 draw(next);
@@ -83,7 +83,7 @@ private:
         std::optional<meeting> chosen;
         options(first_fit{layout_.rows_of(where), &chosen});
         if (!chosen) return false;
-        if (chosen->left.drawn.kind == shape::exposed_rim) {
+        if (chosen->left.drawn.kind == form::exposed_rim) {
             draw_exposed_rim(chosen->left.drawn.where.within(where));
         } else {
             layout_.lay_out(*chosen, where);
@@ -91,19 +91,20 @@ private:
         return true;
     }
 
-    /// Resolves the arms of the face at hand, and leaves the other parts for later.
+    /// Resolves the arms of the face at hand, and leaves the other figures for later.
     void finish_face() {
-        vector<part>& parts = layout_.parts();
-        reserve_more(pending_, parts.size());
-        while (!parts.empty()) {
-            const part next = parts.back();
-            parts.pop_back();
-            if (next.kind >= shape::lane) {
-                // An arm becomes a part for each piece along it, and a long one most of our memory.
-                reserve_more(parts, next.target + 1);
-                reserve_more(pending_, parts.size() + next.target);
+        vector<figure>& figures = layout_.figures();
+        reserve_more(pending_, figures.size());
+        while (!figures.empty()) {
+            const figure next = figures.back();
+            figures.pop_back();
+            if (next.kind >= form::lane) {
+                // An arm becomes a figure for each piece along it, and a long one most of our
+                // memory.
+                reserve_more(figures, next.target + 1);
+                reserve_more(pending_, figures.size() + next.target);
                 draw_arm(next);
-            } else if (next.kind <= shape::roofed_piece && next.target == ear_.dart) {
+            } else if (next.kind <= form::roofed_piece && next.target == ear_.dart) {
                 pending_.push_back(ear_.edges);
             } else {
                 pending_.push_back(next);
@@ -112,7 +113,7 @@ private:
         ear_.dart = none;
     }
 
-    void draw_arm(const part& wanted) {
+    void draw_arm(const figure& wanted) {
         std::optional<meeting> chosen;
         const first_fit offer{layout_.rows_of(wanted.where), &chosen};
         face_.arm_from(wanted.backwards)
@@ -121,21 +122,20 @@ private:
             });
         flank& last = chosen.value().right;
         const bool hands_on =
-            last.drawn.kind == shape::sideways_piece && last.drawn.beyond != last.beyond;
+            last.drawn.kind == form::sideways_piece && last.drawn.beyond != last.beyond;
         if (hands_on) last.drawn.covered_exit = wanted.covered_exit;
-        if (chosen->left.drawn.kind == shape::tunnel)
-            return figures_.draw_over_tunnel(*chosen, wanted.where);
+        if (chosen->left.drawn.kind == form::tunnel)
+            return fixed_.draw_over_tunnel(*chosen, wanted.where);
         layout_.lay_out(*chosen, wanted.where, hands_on ? none : wanted.covered_exit);
     }
 
-    void draw(const part& next) {
-        if (next.kind == shape::flat_branch) return draw_flat_branch(next.target, next.where);
-        if (next.kind == shape::sideways_branch)
+    void draw(const figure& next) {
+        if (next.kind == form::flat_branch) return draw_flat_branch(next.target, next.where);
+        if (next.kind == form::sideways_branch)
             return draw_sideways_branch(next.target, next.where);
-        if (next.kind == shape::last_vertex)
-            return figures_.draw_last_vertex(next.target, next.where);
-        if (next.kind == shape::ear) return figures_.draw_ear(next);
-        if (next.kind == shape::tunnel) return figures_.draw_tunnel(next);
+        if (next.kind == form::last_vertex) return fixed_.draw_last_vertex(next.target, next.where);
+        if (next.kind == form::ear) return fixed_.draw_ear(next);
+        if (next.kind == form::tunnel) return fixed_.draw_tunnel(next);
         if (table_.piece(next.target).is_empty) {
             if (next.covered_exit == none) return order_.push_back(edge_of(next.target));
             return layout_.lay_out({{lone_edge(next.target)}, {}, {}}, next.where,
@@ -143,8 +143,8 @@ private:
         }
         if (next.beyond == blocked && next.covered_exit == none &&
             tree_.is_bare_triangle(next.target))
-            return figures_.draw_bare_triangle(next);
-        if (next.kind == shape::flat_piece)
+            return fixed_.draw_bare_triangle(next);
+        if (next.kind == form::flat_piece)
             return draw_flat_piece(next.target,
                                    next.backwards ? next.where.mirrored() : next.where);
         layout_.middle().push_back(lone_edge(next.target));
@@ -152,10 +152,10 @@ private:
     }
 
     /// A sideways or roofed piece. What `middle()` holds comes first.
-    void draw_beside_edge(const part& piece) {
+    void draw_beside_edge(const figure& piece) {
         arm& walk = face_.read_arm(piece.target, piece.backwards);
         const id last = face_.path().length();
-        if (piece.kind == shape::roofed_piece) {
+        if (piece.kind == form::roofed_piece) {
             const flank half = walk.half(last, piece.entry, piece.beyond, all_rows);
             return layout_.lay_out({{}, {}, half}, piece.entry == near_row
                                                        ? layout_.top_rows(piece.where, half.height)
@@ -166,7 +166,7 @@ private:
         hook.drawn.covered_exit = piece.covered_exit;
         if (hook.height <= layout_.rows_of(piece.where))
             return layout_.lay_out({{}, {}, hook}, piece.where);
-        BOOST_ASSERT(piece.kind == shape::sideways_piece && piece.beyond == blocked);
+        BOOST_ASSERT(piece.kind == form::sideways_piece && piece.beyond == blocked);
         arm& from_below = face_.read_arm(piece.target, !piece.backwards);
         from_below.measure_hooks();
         layout_.lay_out({{}, {}, from_below.hook(last, blocked, all_rows.upside_down())},
@@ -176,10 +176,10 @@ private:
     void draw_root_edge(id dart) {
         // The edge comes with the piece on the right, so the one on the left is drawn here.
         const id behind = reversed(dart);
-        figures_.add_to_middle(tree_.corner_of(dart), upper_lane);
-        figures_.add_to_middle(tree_.corner_of(behind), lower_lane);
-        pending_.push_back({shape::sideways_piece, dart});
-        draw_beside_edge({shape::sideways_piece, behind, true, all_rows.mirrored()});
+        fixed_.add_to_middle(tree_.corner_of(dart), upper_lane);
+        fixed_.add_to_middle(tree_.corner_of(behind), lower_lane);
+        pending_.push_back({form::sideways_piece, dart});
+        draw_beside_edge({form::sideways_piece, behind, true, all_rows.mirrored()});
     }
 
     void draw_flat_piece(id piece, strip where) {
@@ -189,7 +189,7 @@ private:
         face_.read_piece(piece);
         if (try_to_fit(where, options)) return;
         layout_.middle().clear();
-        ear_ = {face_.ear_of(piece), {shape::ear, piece, false, where}};
+        ear_ = {face_.ear_of(piece), {form::ear, piece, false, where}};
         face_.read_past_ear(piece, ear_.dart);
         BOOST_VERIFY(try_to_fit(where, options));
     }
@@ -208,16 +208,14 @@ private:
     /// A branch that is lower when flat is drawn so.
     void draw_sideways_branch(id corner, strip where) {
         where = layout_.top_rows(where, table_.branch(corner).sideways);
-        const id across = tree_.across(corner);
-        const meeting over_bridge{{lone_edge(tree_.first_spoke(corner))},
-                                  {across, &table_.rest(across), upper_lane},
-                                  open_space};
-        const bool fits = tree_.is_bridge(corner)
-                              ? try_to_fit(where, [&](first_fit offer) { offer(over_bridge); })
-                              : try_block(corner, where, true, [&](first_fit offer) {
-                                    face_.sideways_branch_options(offer);
-                                });
-        if (!fits) draw_flat_branch(corner, where);
+        if (!tree_.is_bridge(corner)) {
+            const auto options = [&](first_fit offer) { face_.sideways_branch_options(offer); };
+            if (try_block(corner, where, true, options)) return;
+        } else if (table_.rest(tree_.across(corner)).with_exits[1] <= layout_.rows_of(where)) {
+            layout_.middle().push_back(lone_edge(tree_.first_spoke(corner)));
+            return fixed_.draw_last_vertex(tree_.across(corner), where);
+        }
+        draw_flat_branch(corner, where);
     }
 
     /// Tries the faces at a corner until one fits.
@@ -234,8 +232,8 @@ private:
 
     void draw_exposed_rim(strip where) {
         const rim& path = face_.path();
-        vector<part>& middle = layout_.middle();
-        const part last_spoke = lone_edge(path.piece(0, true).dart);
+        vector<figure>& middle = layout_.middle();
+        const figure last_spoke = lone_edge(path.piece(0, true).dart);
         middle.insert(middle.begin(), lone_edge(path.piece(0, false).dart));
         const id first = path.vertex(1, false).corner;
         if (path.length() == 2) {
@@ -243,9 +241,9 @@ private:
             return draw_exposed_vertex(first, where);
         }
         const id piece = path.piece(1, false).dart;
-        figures_.add_to_middle(first, where.without_bottom());
+        fixed_.add_to_middle(first, where.without_bottom());
         middle.push_back(lone_edge(piece));
-        figures_.add_to_middle(path.vertex(2, false).corner, where.without_bottom());
+        fixed_.add_to_middle(path.vertex(2, false).corner, where.without_bottom());
         middle.push_back(last_spoke);
         if (tree_.is_empty(piece)) return layout_.lay_out({}, where);
         face_.read_piece(piece);
@@ -257,9 +255,9 @@ private:
         const id vertex = tree_.vertex_of(corner);
         const int available = layout_.rows_of(where);
         if (table_.rest(corner).with_exits[2] <= available)
-            return figures_.draw_with_two_exits(vertex, corner, where);
+            return fixed_.draw_with_two_exits(vertex, corner, where);
         const ranking branches(tree_, table_, vertex, corner);
-        if (branches.over_exposed_branch() > available) return figures_.draw_stalk(corner, where);
+        if (branches.over_exposed_branch() > available) return fixed_.draw_stalk(corner, where);
         layout_.place(vertex, where);
         layout_.add_flat_branches(layout_.middle(), vertex, corner, branches, 1,
                                   where.without_bottom());
@@ -272,13 +270,13 @@ private:
     face& face_;
     vector<id>& order_;
     meeting_layout layout_;
-    fixed_figures figures_;
-    vector<part> pending_;  // the leftmost part last
+    fixed_figures fixed_;
+    vector<figure> pending_;  // the leftmost figure last
 
     /// While a face is drawn past an ear, the ear's dart stands for its whole triangle.
     struct {
         id dart = none;
-        part edges;
+        figure edges;
     } ear_;
 };
 

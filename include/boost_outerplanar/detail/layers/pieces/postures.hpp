@@ -23,10 +23,10 @@ enum level : std::uint8_t { far_row, near_row };
 
 inline constexpr level other(level at) { return at == far_row ? near_row : far_row; }
 
-/// What a vertex finds beyond a part of the drawing, if it runs along its row past that part. Each
-/// value also serves where an earlier one is asked for.
+/// What a vertex finds beyond a figure of the drawing, if it runs along its row past that figure.
+/// Each value also serves where an earlier one is asked for.
 enum outlook : std::uint8_t {
-    blocked,  ///< the part takes over its row
+    blocked,  ///< the figure takes over its row
     covered,  ///< one other vertex is still there, on the opposite row
     clear,    ///< nothing
 };

@@ -22,39 +22,39 @@ struct oriented_piece {
 
     /// The edge alone, between any two rows. Only an empty piece can be drawn so.
     flank as_edge(strip where) const {
-        return {{shape::edge, dart, backwards, where}, heights->is_empty ? 1 : impossible};
+        return {{form::edge, dart, backwards, where}, heights->is_empty ? 1 : impossible};
     }
 
     /// With the first end on the left.
     flank flat(strip where) const {
-        return {{shape::flat_piece, dart, backwards, where}, heights->flat};
+        return {{form::flat_piece, dart, backwards, where}, heights->flat};
     }
 
     /// With the first end on top, as the second end sees it.
     flank sideways(outlook beyond, strip where) const {
         return {
-            {shape::sideways_piece, dart, backwards, where, far_row, beyond},
+            {form::sideways_piece, dart, backwards, where, far_row, beyond},
             beyond == blocked ? heights->sideways : heights->sideways_covered[backwards ? 1 : 0],
             beyond};
     }
 
     /// About the first end, as that sees it. The height is that of the branches, which come later.
     flank tunnel() const {
-        return {{shape::tunnel, dart, backwards, all_rows.upside_down()},
+        return {{form::tunnel, dart, backwards, all_rows.upside_down()},
                 heights->tunnel[backwards ? 1 : 0],
                 covered};
     }
 
     /// With the first end as the roof, as the second end sees it.
     flank roofed(level entry, outlook beyond, strip where) const {
-        return {{shape::roofed_piece, dart, backwards, where, entry, beyond},
+        return {{form::roofed_piece, dart, backwards, where, entry, beyond},
                 under_first_end()[entry][beyond],
                 beyond};
     }
 };
 
 /// A path along a face. Its vertices have the positions 0 to `length()`, and piece i leads from
-/// position i to position i + 1. The branches at the two ends are no part of it.
+/// position i to position i + 1. The branches at the two ends do not belong to it.
 class rim {
 public:
     rim(const piece_tree& tree, const height_table& table) : tree_(tree), table_(table) {

@@ -28,7 +28,7 @@ struct root {
 ///
 /// The exits of a drawing form a corridor from its left end to its right end, and any vertex or
 /// edge across the corridor serves as the root. What is too *heavy* to hang flat beside the
-/// corridor must be part of it. So the search for a lower drawing steps into heavy elements only,
+/// corridor must lie on it. So the search for a lower drawing steps into heavy elements only,
 /// measuring the way back as it goes, and into no more than a few of any face.
 class root_finder {
 public:

@@ -57,17 +57,17 @@ public:
     template <typename AddEdge, typename Put>
     void draw(id place, posture lying, AddEdge add_edge, Put put) {
         const handle& limb = handles_[place];
-        pieces::part wanted{pieces::shape::flat_piece, limb.dart};
+        pieces::figure wanted{pieces::form::flat_piece, limb.dart};
         if (limb.dart == none)
-            wanted = {pieces::shape::flat_branch, pieces_.first_corner(limb.tail)};
+            wanted = {pieces::form::flat_branch, pieces_.first_corner(limb.tail)};
         else
             wanted.backwards = is_backwards(limb);
         if (lying == posture::between) {
-            wanted.kind = pieces::shape::roofed_piece;
+            wanted.kind = pieces::form::roofed_piece;
             wanted.beyond = pieces::covered;
         }
         drawing_.order.clear();
-        builder_.draw_part(wanted, static_cast<int>(rows(place, lying)));
+        builder_.draw_figure(wanted, static_cast<int>(rows(place, lying)));
         for (const id e : drawing_.order) {
             add_edge(all_.edge[e]);
             for (const id v : {all_.graph.edges[e].source, all_.graph.edges[e].target})
