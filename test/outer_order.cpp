@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/outer/find_obstruction.hpp>
 #include <boost_outerplanar/outerplanar_embedding.hpp>
 
 #include <boost/test/unit_test.hpp>

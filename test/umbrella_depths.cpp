@@ -8,6 +8,8 @@
 #include "support/umbrella_by_definition.hpp"
 #include "support/umbrella_checks.hpp"
 
+#include <boost_outerplanar/detail/graph/outer/dissection.hpp>
+#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
 #include <boost_outerplanar/generators.hpp>
 #include <boost_outerplanar/umbrella_depth.hpp>
 #include <boost_outerplanar/umbrella_system.hpp>

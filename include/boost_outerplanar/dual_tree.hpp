@@ -3,9 +3,15 @@
 #ifndef BOOST_OUTERPLANAR_DUAL_TREE_HPP
 #define BOOST_OUTERPLANAR_DUAL_TREE_HPP
 
-#include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
+#include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/outer/dissection.hpp>
+#include <boost_outerplanar/detail/core.hpp>
+
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/maximal.ipp>
+#endif
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/properties.hpp>
@@ -40,30 +46,41 @@ using dual_tree_t = boost::adjacency_list<
 /// for each chord. Throws `not_maximal_outerplanar` if `g` has room for more edges. O(V + E).
 template <typename Graph, typename Embedding, typename VertexIndexMap>
 dual_tree_t<Graph> dual_tree(const Graph& g, Embedding embedding, VertexIndexMap index) {
-    const detail::maximal_copy copy(g, embedding, index);
-    const detail::outer::dissection& triangles = copy.triangles();
+    detail::graph_copy copy(g, index);
+    detail::require_outerplanar(copy, embedding);
+    const auto triangles = detail::core::dual_triangles(copy.graph());
     const auto vertex = copy.vertex_descriptors();
     const auto edge = copy.edge_descriptors();
 
-    dual_tree_t<Graph> tree(triangles.face_count());
-    for (detail::id triangle = 0; triangle < triangles.face_count(); ++triangle) {
-        const auto corner = [&](detail::id i) {
-            return vertex[triangles.tail(triangles.first_side(triangle) + i)];
-        };
-        get(vertex_triangle, tree)[triangle] = {corner(0), corner(1), corner(2)};
-        const detail::id arch = triangles.last_side(triangle);
-        if (triangles.is_outer(arch)) continue;
-        add_edge(triangle, triangles.face(triangles.twin(arch)),
-                 {edge[triangles.edge(arch)], num_edges(tree)}, tree);
+    dual_tree_t<Graph> tree(triangles.size());
+    for (std::size_t t = 0; t < triangles.size(); ++t) {
+        const auto& [corner, chord, neighbour] = triangles[t];
+        get(vertex_triangle, tree)[t] = {{vertex[corner[0]], vertex[corner[1]], vertex[corner[2]]}};
+        if (chord != detail::none) add_edge(t, neighbour, {edge[chord], num_edges(tree)}, tree);
     }
     return tree;
 }
 
-template <typename Graph, typename Embedding>
+template <typename Graph, typename Embedding, detail::if_embedding<Embedding, Graph> = 0>
 dual_tree_t<Graph> dual_tree(const Graph& g, Embedding embedding) {
     return boost_outerplanar::dual_tree(g, embedding, get(boost::vertex_index, g));
 }
 
+/// The same without an embedding. Such a graph has only one that is outerplanar, and its mirror
+/// image.
+template <typename Graph, typename VertexIndexMap,
+          detail::unless_embedding<VertexIndexMap, Graph> = 0>
+dual_tree_t<Graph> dual_tree(const Graph& g, VertexIndexMap index) {
+    return boost_outerplanar::dual_tree(g, detail::no_embedding{}, index);
+}
+
+template <typename Graph>
+dual_tree_t<Graph> dual_tree(const Graph& g) {
+    return boost_outerplanar::dual_tree(g, get(boost::vertex_index, g));
+}
+
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_DUAL_TREE_HPP

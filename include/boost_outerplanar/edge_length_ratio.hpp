@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_EDGE_LENGTH_RATIO_HPP
 #define BOOST_OUTERPLANAR_EDGE_LENGTH_RATIO_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/read_points.hpp>
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
@@ -33,5 +34,7 @@ double edge_length_ratio(const Graph& g, PointMap point_map) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_EDGE_LENGTH_RATIO_HPP

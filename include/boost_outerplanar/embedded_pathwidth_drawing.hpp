@@ -3,44 +3,20 @@
 #ifndef BOOST_OUTERPLANAR_EMBEDDED_PATHWIDTH_DRAWING_HPP
 #define BOOST_OUTERPLANAR_EMBEDDED_PATHWIDTH_DRAWING_HPP
 
-#include <boost_outerplanar/detail/bgl/follow_embedding.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/layers/pathwidth/dual_pathwidth.hpp>
-#include <boost_outerplanar/detail/layers/pathwidth/wing_sweep.hpp>
-#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
-#include <boost_outerplanar/detail/layers/umbrella/augmentation.hpp>
-#include <boost_outerplanar/detail/styles/polyline/route_pockets.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/pathwidth_drawing.hpp>
+#include <boost_outerplanar/point.hpp>
 
-#include <algorithm>
-#include <cstddef>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/textbook.ipp>
+#endif
 
 namespace boost_outerplanar {
-
-namespace detail {
-
-template <typename Copy, typename PointMap, typename BendsMap>
-pathwidth_drawing_result draw_wings(Copy& copy, umbrella::embedding_is embedding,
-                                    PointMap point_map, BendsMap bends_map) {
-    pathwidth_drawing_result result;
-    result.lower_bound = pieces::height_lower_bound(copy.graph());
-    umbrella::arrange(copy, embedding);
-    result.pathwidth = pathwidth::dual_pathwidth(outer::dissection(copy.graph()));
-
-    const grid_drawing drawing =
-        polyline::route_pockets(copy.graph(), pathwidth::wing_sweep(copy.graph()));
-    for_each_point(drawing, [&](const grid_point& p) {
-        result.width = std::max(result.width, static_cast<std::size_t>(p.x) + 1);
-        result.height = std::max(result.height, static_cast<std::size_t>(p.y) + 1);
-    });
-    write_routes(copy, drawing, point_map, bends_map);
-    return result;
-}
-
-}  // namespace detail
 
 /// Draws the outerplanar graph `g` with every vertex on the outer face, as points on the integer
 /// grid and edges with at most two bends, on O(pathwidth) layers. Throws `not_outerplanar`.
@@ -50,8 +26,8 @@ template <typename Graph, typename PointMap, typename BendsMap, typename VertexI
 pathwidth_drawing_result embedded_pathwidth_drawing(const Graph& g, PointMap point_map,
                                                     BendsMap bends_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::require_outerplanar(copy);
-    return detail::draw_wings(copy, detail::umbrella::embedding_is::free, point_map, bends_map);
+    detail::core::require_outerplanar(copy);
+    return detail::write_routes(copy, detail::core::draw_wings(copy, false), point_map, bends_map);
 }
 
 template <typename Graph, typename PointMap, typename BendsMap>
@@ -69,8 +45,9 @@ pathwidth_drawing_result embedded_pathwidth_drawing(const Graph& g, Embedding em
                                                     PointMap point_map, BendsMap bends_map,
                                                     VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::draw_wings(copy, detail::follow_embedding(copy, embedding), point_map,
-                              bends_map);
+    const bool is_kept = detail::require_outerplanar(copy, embedding);
+    return detail::write_routes(copy, detail::core::draw_wings(copy, is_kept), point_map,
+                                bends_map);
 }
 
 template <typename Graph, typename Embedding, typename PointMap, typename BendsMap,
@@ -82,5 +59,7 @@ pathwidth_drawing_result embedded_pathwidth_drawing(const Graph& g, Embedding em
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_EMBEDDED_PATHWIDTH_DRAWING_HPP

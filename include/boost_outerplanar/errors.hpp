@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_ERRORS_HPP
 #define BOOST_OUTERPLANAR_ERRORS_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 #include <boost/config.hpp>  // exception.hpp uses it without including it
 #include <boost/graph/exception.hpp>
 
@@ -187,5 +189,7 @@ struct precision_exhausted : bad_vertex {
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_ERRORS_HPP

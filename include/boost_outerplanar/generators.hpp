@@ -3,19 +3,16 @@
 #ifndef BOOST_OUTERPLANAR_GENERATORS_HPP
 #define BOOST_OUTERPLANAR_GENERATORS_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/edge_index.hpp>
-#include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
+#include <boost_outerplanar/detail/graph/generate/families.hpp>
 #include <boost_outerplanar/detail/graph/generate/nest_copies.hpp>
 #include <boost_outerplanar/detail/graph/generate/random_polygon.hpp>
-#include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
 
-#include <boost/throw_exception.hpp>
-
 #include <algorithm>
 #include <cstddef>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -37,52 +34,14 @@ struct generated_graph {
     }
 };
 
-namespace detail {
-
-/// The number of edges of a maximal outerplanar graph, if the library can number that many.
-inline std::size_t checked_edge_count(std::size_t vertex_count) {
-    check_size(vertex_count, "vertices");
-    const std::size_t count = maximal_edge_count(vertex_count);
-    check_size(count, "edges");
-    return count;
-}
-
-inline void require_edge_count(std::size_t n, std::size_t m, std::size_t least) {
-    const std::size_t most = checked_edge_count(n);
-    if (least <= m && m <= most) return;
-    BOOST_THROW_EXCEPTION(impossible_graph(
-        "such a graph on " + std::to_string(n) + " vertices has " + std::to_string(least) + " to " +
-        std::to_string(most) + " edges, not " + std::to_string(m)));
-}
-
-/// The path 0, 1, ..., n - 1, in which each `v >= 2` also has the neighbour `earlier(v)`.
-template <typename Earlier>
-generated_graph braced_path(std::size_t n, Earlier earlier) {
-    generated_graph result{n, {}};
-    result.edges.reserve(checked_edge_count(n));
-    for (std::size_t v = 1; v < n; ++v) {
-        if (v >= 2) result.edges.emplace_back(earlier(v), v);
-        result.edges.emplace_back(v - 1, v);
-    }
-    return result;
-}
-
-inline generated_graph nested_family(const generate::pattern& model, std::size_t levels) {
-    std::vector<index_pair> edges{{0, 1}};
-    generate::nest_copies(edges, edges, model, levels);
-    return {edges.size() / 2 + 2, std::move(edges)};
-}
-
-}  // namespace detail
-
 /// Vertex 0, joined to every vertex of the path 1, 2, ..., n - 1.
 inline generated_graph fan_graph(std::size_t n) {
-    return detail::braced_path(n, [](std::size_t) { return std::size_t{0}; });
+    return {n, detail::generate::braced_path(n, [](std::size_t) { return std::size_t{0}; })};
 }
 
 /// A zigzag of triangles: each vertex is joined to the two before it.
 inline generated_graph strip_graph(std::size_t n) {
-    return detail::braced_path(n, [](std::size_t v) { return v - 2; });
+    return {n, detail::generate::braced_path(n, [](std::size_t v) { return v - 2; })};
 }
 
 /// A triangle, with a new triangle put on every outer edge `levels - 1` times. It has
@@ -99,51 +58,53 @@ inline generated_graph complete_outerplanar_graph(std::size_t levels) {
 /// of its dual tree are both `levels`.
 inline generated_graph lemma_7_11_graph(std::size_t levels) {
     enum : std::size_t { u, v, b, a, c };
-    return detail::nested_family({{{u, v}, {u, b}, {a, b}}, {{a, c}, {b, c}}}, levels);
+    return detail::generate::nested_family<generated_graph>(
+        {{{u, v}, {u, b}, {a, b}}, {{a, c}, {b, c}}}, levels);
 }
 
 /// Demontigny's G_H of lemma 7.12. Its dual tree has pathwidth `levels`, and its umbrella depth,
 /// rooted at (0, 1), is twice that.
 inline generated_graph lemma_7_12_graph(std::size_t levels) {
     enum : std::size_t { u, v, x, y_l, a_l, b_l, c_l, y_r, a_r, b_r, c_r };
-    return detail::nested_family({{{u, v},
-                                   {u, x},
-                                   {y_l, x},
-                                   {y_l, a_l},
-                                   {a_l, b_l},
-                                   {v, x},
-                                   {x, y_r},
-                                   {a_r, y_r},
-                                   {a_r, b_r}},
-                                  {{a_l, c_l}, {b_l, c_l}, {a_r, c_r}, {b_r, c_r}}},
-                                 levels);
+    return detail::generate::nested_family<generated_graph>(
+        {{{u, v},
+          {u, x},
+          {y_l, x},
+          {y_l, a_l},
+          {a_l, b_l},
+          {v, x},
+          {x, y_r},
+          {a_r, y_r},
+          {a_r, b_r}},
+         {{a_l, c_l}, {b_l, c_l}, {a_r, c_r}, {b_r, c_r}}},
+        levels);
 }
 
 /// Demontigny's G_H of lemma 7.13. Its umbrella depth, rooted at (0, 1), is `levels`, and its
 /// dual tree has twice that pathwidth and rooted pathwidth.
 inline generated_graph lemma_7_13_graph(std::size_t levels) {
     enum : std::size_t { u, v, a4, a3, a2, a1, b4, b3, b2, b1, c1, c2, c3 };
-    return detail::nested_family({{{u, v},
-                                   {u, a4},
-                                   {u, a3},
-                                   {u, a2},
-                                   {v, a4},
-                                   {v, b4},
-                                   {v, b3},
-                                   {v, b2},
-                                   {b4, a4},
-                                   {b4, c1},
-                                   {b4, c2}},
-                                  {{a1, a2},
-                                   {a2, a3},
-                                   {a3, a4},
-                                   {b1, b2},
-                                   {b2, b3},
-                                   {b3, b4},
-                                   {a4, c1},
-                                   {c1, c2},
-                                   {c2, c3}}},
-                                 levels);
+    return detail::generate::nested_family<generated_graph>({{{u, v},
+                                                              {u, a4},
+                                                              {u, a3},
+                                                              {u, a2},
+                                                              {v, a4},
+                                                              {v, b4},
+                                                              {v, b3},
+                                                              {v, b2},
+                                                              {b4, a4},
+                                                              {b4, c1},
+                                                              {b4, c2}},
+                                                             {{a1, a2},
+                                                              {a2, a3},
+                                                              {a3, a4},
+                                                              {b1, b2},
+                                                              {b2, b3},
+                                                              {b3, b4},
+                                                              {a4, c1},
+                                                              {c1, c2},
+                                                              {c2, c3}}},
+                                                            levels);
 }
 
 /// A triangulation of the polygon 0, 1, ..., n - 1; all are equally likely. O(n). This and the
@@ -151,15 +112,15 @@ inline generated_graph lemma_7_13_graph(std::size_t levels) {
 template <typename Engine>
 generated_graph uniform_triangulation(std::size_t n, Engine& engine) {
     if (n < 2) return {n, {}};
-    return {n, detail::generate::decode_triangulation(
-                   detail::generate::random_subset(n - 1, detail::checked_edge_count(n), engine))};
+    return {n, detail::generate::decode_triangulation(detail::generate::random_subset(
+                   n - 1, detail::generate::checked_edge_count(n), engine))};
 }
 
 /// A uniform choice of `m` edges of a uniform triangulation. Throws `impossible_graph` if no
 /// outerplanar graph on `n` vertices has that many.
 template <typename Engine>
 generated_graph random_outerplanar_graph(std::size_t n, std::size_t m, Engine& engine) {
-    detail::require_edge_count(n, m, 0);
+    detail::generate::require_edge_count(n, m, 0);
     generated_graph result = boost_outerplanar::uniform_triangulation(n, engine);
     detail::generate::keep_random_edges(result.edges, 0, m, engine);
     return result;
@@ -170,7 +131,7 @@ generated_graph random_outerplanar_graph(std::size_t n, std::size_t m, Engine& e
 template <typename Engine>
 generated_graph random_connected_outerplanar_graph(std::size_t n, std::size_t m, Engine& engine) {
     const std::size_t tree_size = std::max<std::size_t>(n, 1) - 1;
-    detail::require_edge_count(n, m, tree_size);
+    detail::generate::require_edge_count(n, m, tree_size);
     generated_graph result = boost_outerplanar::uniform_triangulation(n, engine);
     // The tree takes the first edge, and one of the two by which each other vertex was attached.
     for (std::size_t i = 1; i < tree_size; ++i)
@@ -183,5 +144,7 @@ generated_graph random_connected_outerplanar_graph(std::size_t n, std::size_t m,
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_GENERATORS_HPP

@@ -3,36 +3,12 @@
 #ifndef BOOST_OUTERPLANAR_GOOD_SPANNING_TREE_HPP
 #define BOOST_OUTERPLANAR_GOOD_SPANNING_TREE_HPP
 
-#include <boost_outerplanar/detail/bgl/choose_outer_face.hpp>
-#include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/bgl/write_embedding.hpp>
-#include <boost_outerplanar/detail/styles/monotone/good_tree.hpp>
+#include <boost_outerplanar/detail/bgl/write_monotone.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/graph/graph_traits.hpp>
-#include <boost/property_map/property_map.hpp>
-
 namespace boost_outerplanar {
-namespace detail {
-
-template <typename Graph, typename VertexIndexMap, typename PredecessorMap, typename TreeEmbedding>
-vertex_t<Graph> write_good_tree(const graph_copy<Graph, VertexIndexMap>& copy,
-                                const monotone::rooted_embedding& plane,
-                                PredecessorMap predecessor_map, TreeEmbedding tree_embedding) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<PredecessorMap, vertex_t<Graph>>));
-    const monotone::good_tree tree = monotone::find_good_tree(copy.graph(), plane);
-    const auto vertex = copy.vertex_descriptors();
-    write_embedding(copy, tree.rotation(), tree_embedding);
-    using boost::put;
-    for (const id v : tree.preorder())
-        put(predecessor_map, map_key<PredecessorMap>(vertex[v]), vertex[tree.parent(v)]);
-    return vertex.empty() ? boost::graph_traits<Graph>::null_vertex() : vertex[tree.root()];
-}
-
-}  // namespace detail
 
 /// Finds a good spanning tree of the connected planar graph `g`, and an embedding that holds it.
 /// Returns the root, which is its own predecessor.
@@ -45,9 +21,7 @@ template <typename Graph, typename PredecessorMap, typename TreeEmbedding, typen
           detail::unless_embedding<PredecessorMap, Graph> = 0>
 detail::vertex_t<Graph> good_spanning_tree(const Graph& g, PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
-    detail::graph_copy copy(g, index);
-    const detail::chosen_embedding chosen = detail::choose_outer_face(copy);
-    return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
+    return detail::write_good_tree(g, index, predecessor_map, tree_embedding);
 }
 
 /// The same, starting from `embedding` with its largest face outside. `tree_embedding` may be the
@@ -57,9 +31,7 @@ template <typename Graph, typename Embedding, typename PredecessorMap, typename 
 detail::vertex_t<Graph> good_spanning_tree(const Graph& g, Embedding embedding,
                                            PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
-    detail::graph_copy copy(g, index);
-    const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding);
-    return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
+    return detail::write_good_tree(g, index, predecessor_map, tree_embedding, embedding);
 }
 
 /// The same, with the caller's choice of the root and of the face whose vertices stay outside.
@@ -68,9 +40,7 @@ template <typename Graph, typename Embedding, typename Vertex, typename Predeces
 detail::vertex_t<Graph> good_spanning_tree(const Graph& g, Embedding embedding,
                                            outer_face<Vertex> face, PredecessorMap predecessor_map,
                                            TreeEmbedding tree_embedding, VertexIndexMap index) {
-    detail::graph_copy copy(g, index);
-    const detail::chosen_embedding chosen = detail::choose_outer_face(copy, embedding, face);
-    return detail::write_good_tree(copy, chosen.plane, predecessor_map, tree_embedding);
+    return detail::write_good_tree(g, index, predecessor_map, tree_embedding, embedding, face);
 }
 
 template <typename Graph, typename PredecessorMap, typename TreeEmbedding>
@@ -99,5 +69,7 @@ detail::vertex_t<Graph> good_spanning_tree(const Graph& g, Embedding embedding,
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_GOOD_SPANNING_TREE_HPP

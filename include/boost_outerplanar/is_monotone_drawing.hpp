@@ -3,17 +3,17 @@
 #ifndef BOOST_OUTERPLANAR_IS_MONOTONE_DRAWING_HPP
 #define BOOST_OUTERPLANAR_IS_MONOTONE_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
 #include <boost_outerplanar/detail/bgl/read_points.hpp>
-#include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/simplify.hpp>
+#include <boost_outerplanar/detail/bgl/read_tree.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/styles/monotone/dart_angles.hpp>
-#include <boost_outerplanar/detail/styles/monotone/monotone_paths.hpp>
 #include <boost_outerplanar/point.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/checks.ipp>
+#endif
 
 namespace boost_outerplanar {
 
@@ -24,11 +24,9 @@ template <typename Graph, typename PointMap, typename VertexIndexMap>
 bool is_monotone_drawing(const Graph& g, PointMap point_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    const detail::compact_graph& graph = copy.graph();
-    const detail::monotone::dart_angles angles(graph, detail::read_points(copy, point_map));
-    if (graph.edge_count() < graph.vertex_count)
-        return detail::monotone::is_monotone_tree(graph, angles);
-    return detail::monotone::monotone_reach(graph, angles).is_complete();
+    const auto points = detail::read_points(copy, point_map);
+    return detail::are_finite(points) &&
+           detail::core::has_monotone_paths(copy.graph(), {copy.graph(), points});
 }
 
 template <typename Graph, typename PointMap>
@@ -41,22 +39,11 @@ bool is_monotone_drawing(const Graph& g, PointMap point_map) {
 template <typename Graph, typename PointMap, typename PredecessorMap, typename VertexIndexMap>
 bool is_monotone_tree_drawing(const Graph& g, PointMap point_map, PredecessorMap predecessor_map,
                               VertexIndexMap index) {
-    BOOST_CONCEPT_ASSERT(
-        (boost::ReadablePropertyMapConcept<PredecessorMap, detail::vertex_t<Graph>>));
-    const auto predecessor = [&](detail::vertex_t<Graph> v) -> detail::vertex_t<Graph> {
-        using boost::get;
-        return get(predecessor_map, detail::map_key<PredecessorMap>(v));
-    };
     const detail::graph_copy copy(g, index);
-    detail::compact_graph tree{copy.graph().vertex_count, {}};
-    copy.for_each_edge([&](const detail::edge_t<Graph>& edge, detail::id e) {
-        const detail::vertex_t<Graph> u = source(edge, g);
-        const detail::vertex_t<Graph> v = target(edge, g);
-        if (predecessor(u) == v || predecessor(v) == u) tree.edges.push_back(copy.graph().edges[e]);
-    });
-    detail::simplify(tree);
-    return detail::monotone::is_monotone_tree(
-        tree, detail::monotone::dart_angles(tree, detail::read_points(copy, point_map)));
+    const detail::compact_graph tree = detail::read_tree(copy, predecessor_map);
+    const auto points = detail::read_points(copy, point_map);
+    return detail::are_finite(points) &&
+           detail::core::is_monotone_spanning_tree(tree, {tree, points});
 }
 
 template <typename Graph, typename PointMap, typename PredecessorMap>
@@ -66,5 +53,7 @@ bool is_monotone_tree_drawing(const Graph& g, PointMap point_map, PredecessorMap
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IS_MONOTONE_DRAWING_HPP

@@ -3,8 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_IS_OUTERPLANAR_HPP
 #define BOOST_OUTERPLANAR_IS_OUTERPLANAR_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/graph/outer/peel.hpp>
+#include <boost_outerplanar/detail/core.hpp>
+
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/outerplanarity.ipp>
+#endif
 
 namespace boost_outerplanar {
 
@@ -12,7 +17,7 @@ namespace boost_outerplanar {
 /// Loops, parallel edges and directions make no difference. O(V + E).
 template <typename Graph, typename VertexIndexMap>
 bool is_outerplanar(const Graph& g, VertexIndexMap index) {
-    return detail::outer::can_peel(detail::graph_copy(g, index).graph());
+    return detail::core::has_outer_order(detail::graph_copy(g, index).graph());
 }
 
 template <typename Graph>
@@ -21,5 +26,7 @@ bool is_outerplanar(const Graph& g) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IS_OUTERPLANAR_HPP

@@ -3,16 +3,10 @@
 #ifndef BOOST_OUTERPLANAR_IS_RECTANGLE_REPRESENTATION_HPP
 #define BOOST_OUTERPLANAR_IS_RECTANGLE_REPRESENTATION_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
-#include <boost_outerplanar/detail/bgl/read_weight.hpp>
-#include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/styles/rectangles/check_rectangles.hpp>
+#include <boost_outerplanar/detail/bgl/read_rectangles.hpp>
 #include <boost_outerplanar/rectangle.hpp>
-
-#include <boost/property_map/property_map.hpp>
-
-#include <vector>
 
 namespace boost_outerplanar {
 
@@ -25,19 +19,7 @@ bool is_rectangle_representation(const Graph& g, WeightMap weight_map, Rectangle
                                  VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    std::vector<rectangle<decltype(detail::value_t<RectangleMap>::left)>> boxes(
-        copy.graph().vertex_count);
-    bool areas_are_right = true;
-    copy.for_each_vertex([&](detail::vertex_t<Graph> vertex, detail::id v) {
-        using boost::get;
-        const auto& box = get(rectangle_map, detail::map_key<RectangleMap>(vertex));
-        boxes[v] = {box.left, box.right, box.bottom, box.top};
-        const auto weight = detail::find_weight(weight_map, vertex);
-        areas_are_right = areas_are_right && detail::weight_fault(weight) == nullptr &&
-                          detail::rectangles::has_area(boxes[v], *weight);
-    });
-    return areas_are_right &&
-           detail::rectangles::contact_finder(boxes).find_fault(copy.graph()) == detail::none;
+    return detail::holds_rectangles(copy, weight_map, rectangle_map);
 }
 
 template <typename Graph, typename WeightMap, typename RectangleMap>
@@ -47,5 +29,7 @@ bool is_rectangle_representation(const Graph& g, WeightMap weight_map, Rectangle
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IS_RECTANGLE_REPRESENTATION_HPP

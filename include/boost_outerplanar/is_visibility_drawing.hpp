@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IS_VISIBILITY_DRAWING_HPP
 #define BOOST_OUTERPLANAR_IS_VISIBILITY_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/read_layout.hpp>
 
@@ -27,5 +28,7 @@ bool is_visibility_drawing(const Graph& g, LayerMap layer_map, SpanMap span_map,
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IS_VISIBILITY_DRAWING_HPP

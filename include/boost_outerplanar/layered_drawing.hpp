@@ -3,31 +3,15 @@
 #ifndef BOOST_OUTERPLANAR_LAYERED_DRAWING_HPP
 #define BOOST_OUTERPLANAR_LAYERED_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/best_sweep.hpp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_layout.hpp>
-#include <boost_outerplanar/detail/layers/assign_columns.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
-#include <utility>
-
 namespace boost_outerplanar {
-
-namespace detail {
-
-template <typename Copy, typename LayerMap, typename SpanMap, typename ColumnMap>
-drawing_result write_sweep(const Copy& copy, classified_sweep best, LayerMap layer_map,
-                           SpanMap span_map, ColumnMap column_map) {
-    drawing_result result =
-        write_layout(copy, assign_columns(copy.graph(), std::move(best.drawing)), layer_map,
-                     span_map, column_map);
-    result.lower_bound = best.lower_bound;
-    result.outerplanar = best.outerplanar;
-    return result;
-}
-
-}  // namespace detail
 
 /// Draws the planar graph `g` as a flat visibility representation on as few layers as it can.
 ///
@@ -39,7 +23,9 @@ template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMa
 drawing_result layered_drawing(const Graph& g, LayerMap layer_map, SpanMap span_map,
                                ColumnMap column_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::write_sweep(copy, detail::best_sweep(copy), layer_map, span_map, column_map);
+    return detail::write_layout(copy,
+                                detail::core::own_layers(copy.graph(), detail::best_sweep(copy)),
+                                layer_map, span_map, column_map);
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap>
@@ -55,8 +41,9 @@ template <typename Graph, typename Embedding, typename LayerMap, typename SpanMa
 drawing_result layered_drawing(const Graph& g, Embedding embedding, LayerMap layer_map,
                                SpanMap span_map, ColumnMap column_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::write_sweep(copy, detail::best_sweep(copy, embedding), layer_map, span_map,
-                               column_map);
+    return detail::write_layout(
+        copy, detail::core::own_layers(copy.graph(), detail::best_sweep(copy, embedding)),
+        layer_map, span_map, column_map);
 }
 
 template <typename Graph, typename Embedding, typename LayerMap, typename SpanMap,
@@ -68,5 +55,7 @@ drawing_result layered_drawing(const Graph& g, Embedding embedding, LayerMap lay
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_LAYERED_DRAWING_HPP

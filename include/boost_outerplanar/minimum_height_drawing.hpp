@@ -3,39 +3,22 @@
 #ifndef BOOST_OUTERPLANAR_MINIMUM_HEIGHT_DRAWING_HPP
 #define BOOST_OUTERPLANAR_MINIMUM_HEIGHT_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/best_sweep.hpp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/search_listener.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
+#include <boost_outerplanar/detail/bgl/write_layout.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
 #include <boost_outerplanar/search_budget.hpp>
 
-#include <cstdint>
-#include <utility>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/exact.ipp>
+#endif
 
 namespace boost_outerplanar {
-
-/// The height is the least possible if it equals the lower bound.
-struct minimum_height_result : drawing_result {
-    std::uint64_t work = 0;  ///< the steps taken, at most those of the budget
-};
-
-namespace detail {
-
-template <typename Copy, typename LayerMap, typename SpanMap, typename ColumnMap, typename Visitor>
-minimum_height_result search_and_write(const Copy& copy, classified_sweep best,
-                                       const search_budget& budget, LayerMap layer_map,
-                                       SpanMap span_map, ColumnMap column_map, Visitor& visitor) {
-    const auto keep_searching = [&](const search_progress& progress) -> bool {
-        return visitor.keep_searching(progress, copy.original());
-    };
-    const std::uint64_t work =
-        exact::height_minimizer(copy.graph(), best, budget, keep_searching).run();
-    return {detail::write_sweep(copy, std::move(best), layer_map, span_map, column_map), work};
-}
-
-}  // namespace detail
 
 /// Draws the planar graph `g` as a flat visibility representation on the fewest layers possible.
 ///
@@ -49,8 +32,9 @@ minimum_height_result minimum_height_drawing(const Graph& g, search_budget budge
                                              ColumnMap column_map, VertexIndexMap index,
                                              Visitor visitor = Visitor()) {
     detail::graph_copy copy(g, index);
-    return detail::search_and_write(copy, detail::best_sweep(copy), budget, layer_map, span_map,
-                                    column_map, visitor);
+    const auto lowest = detail::core::search_layers(copy.graph(), detail::best_sweep(copy), budget,
+                                                    detail::search_listener(visitor, g));
+    return detail::write_layout(copy, lowest, layer_map, span_map, column_map);
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap>
@@ -69,8 +53,10 @@ minimum_height_result minimum_height_drawing(const Graph& g, Embedding embedding
                                              SpanMap span_map, ColumnMap column_map,
                                              VertexIndexMap index, Visitor visitor = Visitor()) {
     detail::graph_copy copy(g, index);
-    return detail::search_and_write(copy, detail::best_sweep(copy, embedding), budget, layer_map,
-                                    span_map, column_map, visitor);
+    const auto lowest =
+        detail::core::search_layers(copy.graph(), detail::best_sweep(copy, embedding), budget,
+                                    detail::search_listener(visitor, g));
+    return detail::write_layout(copy, lowest, layer_map, span_map, column_map);
 }
 
 template <typename Graph, typename Embedding, typename LayerMap, typename SpanMap,
@@ -118,5 +104,7 @@ minimum_height_result minimum_height_drawing(const Graph& g, Embedding embedding
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_MINIMUM_HEIGHT_DRAWING_HPP

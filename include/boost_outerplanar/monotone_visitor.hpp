@@ -3,9 +3,13 @@
 #ifndef BOOST_OUTERPLANAR_MONOTONE_VISITOR_HPP
 #define BOOST_OUTERPLANAR_MONOTONE_VISITOR_HPP
 
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 
-#include <boost/property_map/property_map.hpp>
+#include <boost/concept/usage.hpp>
+#include <boost/concept_check.hpp>
+#include <boost/graph/graph_traits.hpp>
 
 #include <utility>
 
@@ -40,12 +44,13 @@ public:
 
     template <typename Vertex, typename Graph>
     void tree_edge(Vertex parent, Vertex child, const Graph& /*g*/) const {
-        using boost::put;
-        put(predecessor_map_, detail::map_key<PredecessorMap>(child), parent);
+        BOOST_OUTERPLANAR_ASSERT_OUTPUT(predecessor_map_, Vertex, detail::any_value,
+                                        "vertex to a vertex");
+        detail::put_value(predecessor_map_, child, parent);
     }
 
 private:
-    PredecessorMap predecessor_map_;
+    mutable PredecessorMap predecessor_map_;
 };
 
 template <typename PredecessorMap>
@@ -53,6 +58,23 @@ monotone_tree_recorder<PredecessorMap> record_monotone_tree(PredecessorMap prede
     return monotone_tree_recorder<PredecessorMap>(predecessor_map);
 }
 
+template <typename Visitor, typename Graph>
+// NOLINTNEXTLINE(readability-identifier-naming): named as BGL names its concepts
+struct MonotoneVisitorConcept {
+    BOOST_CONCEPT_USAGE(MonotoneVisitorConcept) {
+        visitor_->root_vertex(*v_, *g_);
+        visitor_->tree_edge(*v_, *v_, *g_);
+        visitor_->leader_edge(*v_, *v_, *g_);
+    }
+
+private:
+    Visitor* visitor_;
+    const Graph* g_;
+    const typename boost::graph_traits<Graph>::vertex_descriptor* v_;
+};
+
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_MONOTONE_VISITOR_HPP

@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_OUTER_FACE_HPP
 #define BOOST_OUTERPLANAR_OUTER_FACE_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 namespace boost_outerplanar {
 
 /// Picks a face of an embedding as the outer one, and a root on it. It is the face that goes from
@@ -17,5 +19,7 @@ struct outer_face {
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_OUTER_FACE_HPP

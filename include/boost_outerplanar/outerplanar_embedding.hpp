@@ -3,10 +3,15 @@
 #ifndef BOOST_OUTERPLANAR_OUTERPLANAR_EMBEDDING_HPP
 #define BOOST_OUTERPLANAR_OUTERPLANAR_EMBEDDING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/write_embedding.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/graph/outer/outer_rotation.hpp>
+
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/outerplanarity.ipp>
+#endif
 
 namespace boost_outerplanar {
 
@@ -15,7 +20,7 @@ namespace boost_outerplanar {
 template <typename Graph, typename Embedding, typename VertexIndexMap>
 bool outerplanar_embedding(const Graph& g, Embedding embedding, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    if (!detail::try_outer_order(copy)) return false;
+    if (!detail::core::try_outer_order(copy)) return false;
     detail::write_embedding(copy, detail::outer::outer_rotation(copy.graph()), embedding);
     return true;
 }
@@ -26,5 +31,7 @@ bool outerplanar_embedding(const Graph& g, Embedding embedding) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_OUTERPLANAR_EMBEDDING_HPP

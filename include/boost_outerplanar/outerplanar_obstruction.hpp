@@ -3,12 +3,16 @@
 #ifndef BOOST_OUTERPLANAR_OUTERPLANAR_OBSTRUCTION_HPP
 #define BOOST_OUTERPLANAR_OUTERPLANAR_OBSTRUCTION_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/outer/check_obstruction.hpp>
-#include <boost_outerplanar/detail/graph/outer/find_obstruction.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/errors.hpp>
+
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/outerplanarity.ipp>
+#endif
 
 #include <cstddef>
 #include <type_traits>
@@ -21,7 +25,7 @@ template <typename Graph, typename OutputIterator, typename VertexIndexMap>
 obstruction outerplanar_obstruction(const Graph& g, OutputIterator out, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     copy.simplify();
-    const detail::subdivision found = detail::outer::find_outerplanar_obstruction(copy.graph());
+    const detail::subdivision found = detail::core::find_obstruction(copy.graph());
     if (found.kind == obstruction::none) return found.kind;
     const auto edge = copy.edge_descriptors();
     for (const detail::id e : found.edges) *out++ = edge[e];
@@ -43,9 +47,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
     copy.simplify();
     detail::vector<detail::edge_ends> claimed;
     if constexpr (std::is_convertible_v<decltype(*first), detail::edge_t<Graph>>) {
-        for (; first != last; ++first)
-            claimed.push_back(
-                {copy.number_of(source(*first, g)), copy.number_of(target(*first, g))});
+        for (; first != last; ++first) claimed.push_back(copy.ends_of(*first));
     } else {
         for (; first != last; ++first) {
             const index_pair ends = *first;
@@ -54,7 +56,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
             claimed.push_back(edge);
         }
     }
-    return detail::outer::is_outerplanar_obstruction(copy.graph(), claimed);
+    return detail::core::is_obstruction(copy.graph(), claimed);
 }
 
 template <typename Graph, typename InputIterator>
@@ -64,5 +66,7 @@ bool is_outerplanar_obstruction(const Graph& g, InputIterator first, InputIterat
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_OUTERPLANAR_OBSTRUCTION_HPP

@@ -3,42 +3,19 @@
 #ifndef BOOST_OUTERPLANAR_PATHWIDTH_DRAWING_HPP
 #define BOOST_OUTERPLANAR_PATHWIDTH_DRAWING_HPP
 
-#include <boost_outerplanar/detail/bgl/follow_embedding.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_layout.hpp>
-#include <boost_outerplanar/detail/layers/assign_columns.hpp>
-#include <boost_outerplanar/detail/layers/pathwidth/pathwidth_sweep.hpp>
-#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 
-#include <cstddef>
-#include <utility>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/textbook.ipp>
+#endif
 
 namespace boost_outerplanar {
-
-struct pathwidth_drawing_result : drawing_result {
-    /// The pathwidth of the dual tree. A component with a cut vertex is first made 2-connected; of
-    /// several components, the greatest counts.
-    std::size_t pathwidth = 0;
-};
-
-namespace detail {
-
-template <typename Copy, typename LayerMap, typename SpanMap, typename ColumnMap>
-pathwidth_drawing_result draw_main_paths(const Copy& copy, LayerMap layer_map, SpanMap span_map,
-                                         ColumnMap column_map) {
-    const id lower_bound = pieces::height_lower_bound(copy.graph());
-    auto [drawing, pathwidth] = pathwidth::pathwidth_sweep(copy.graph());
-    const layout columns = assign_columns(copy.graph(), std::move(drawing));
-    pathwidth_drawing_result result{write_layout(copy, columns, layer_map, span_map, column_map),
-                                    pathwidth};
-    result.lower_bound = lower_bound;
-    return result;
-}
-
-}  // namespace detail
 
 /// Draws the outerplanar graph `g` as a flat visibility representation, by Biedl's method. A
 /// maximal graph takes at most max(3, 4 * pathwidth - 3) layers; long faces can add one.
@@ -49,8 +26,9 @@ template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMa
 pathwidth_drawing_result pathwidth_drawing(const Graph& g, LayerMap layer_map, SpanMap span_map,
                                            ColumnMap column_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::require_outerplanar(copy);
-    return detail::draw_main_paths(copy, layer_map, span_map, column_map);
+    detail::core::require_outerplanar(copy);
+    return detail::write_layout(copy, detail::core::draw_main_paths(copy.graph()), layer_map,
+                                span_map, column_map);
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap>
@@ -69,7 +47,8 @@ pathwidth_drawing_result pathwidth_drawing(const Graph& g, Embedding embedding, 
                                            VertexIndexMap index) {
     detail::graph_copy copy(g, index);
     detail::check_embedding(copy, embedding);
-    return detail::draw_main_paths(copy, layer_map, span_map, column_map);
+    return detail::write_layout(copy, detail::core::draw_main_paths(copy.graph()), layer_map,
+                                span_map, column_map);
 }
 
 template <typename Graph, typename Embedding, typename LayerMap, typename SpanMap,
@@ -81,5 +60,7 @@ pathwidth_drawing_result pathwidth_drawing(const Graph& g, Embedding embedding, 
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_PATHWIDTH_DRAWING_HPP

@@ -3,35 +3,20 @@
 #ifndef BOOST_OUTERPLANAR_POLYLINE_DRAWING_HPP
 #define BOOST_OUTERPLANAR_POLYLINE_DRAWING_HPP
 
-#include <boost_outerplanar/detail/bgl/best_sweep.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/layered_source.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/styles/polyline/polyline.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/point.hpp>
 
-#include <algorithm>
-#include <cstddef>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/polylines.ipp>
+#endif
 
 namespace boost_outerplanar {
-
-namespace detail {
-
-template <typename Copy, typename PointMap, typename BendsMap>
-drawing_result draw_polylines(const Copy& copy, const layered_source& source, PointMap point_map,
-                              BendsMap bends_map) {
-    const grid_drawing drawing = polyline::polyline_from(copy.graph(), source.bars, source.heights);
-    write_routes(copy, drawing, point_map, bends_map);
-    drawing_result result = source.result;
-    for_each_point(drawing, [&](const grid_point& p) {
-        result.width = std::max(result.width, static_cast<std::size_t>(p.x) + 1);
-    });
-    return result;
-}
-
-}  // namespace detail
 
 /// Draws the planar graph `g` on the layers of `layered_drawing`, with grid points for vertices and
 /// at most two bends an edge. The bends of an edge are listed from its source to its target.
@@ -41,8 +26,8 @@ template <typename Graph, typename PointMap, typename BendsMap, typename VertexI
 drawing_result polyline_drawing(const Graph& g, PointMap point_map, BendsMap bends_map,
                                 VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::draw_polylines(copy, detail::own_layers(copy.graph(), detail::best_sweep(copy)),
-                                  point_map, bends_map);
+    const auto routes = detail::core::draw_polylines(copy.graph(), detail::best_layers(copy));
+    return detail::write_routes(copy, routes, point_map, bends_map);
 }
 
 template <typename Graph, typename PointMap, typename BendsMap>
@@ -57,9 +42,9 @@ template <typename Graph, typename Embedding, typename PointMap, typename BendsM
 drawing_result polyline_drawing(const Graph& g, Embedding embedding, PointMap point_map,
                                 BendsMap bends_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::draw_polylines(
-        copy, detail::own_layers(copy.graph(), detail::best_sweep(copy, embedding)), point_map,
-        bends_map);
+    const auto routes =
+        detail::core::draw_polylines(copy.graph(), detail::best_layers(copy, embedding));
+    return detail::write_routes(copy, routes, point_map, bends_map);
 }
 
 template <typename Graph, typename Embedding, typename PointMap, typename BendsMap,
@@ -78,8 +63,9 @@ drawing_result polyline_drawing(const Graph& g, LayerMap layer_map, SpanMap span
                                 ColumnMap column_map, PointMap point_map, BendsMap bends_map,
                                 VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::draw_polylines(copy, detail::given_layers(copy, layer_map, span_map, column_map),
-                                  point_map, bends_map);
+    const auto routes = detail::core::draw_polylines(
+        copy.graph(), detail::given_layers(copy, layer_map, span_map, column_map));
+    return detail::write_routes(copy, routes, point_map, bends_map);
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap,
@@ -91,5 +77,7 @@ drawing_result polyline_drawing(const Graph& g, LayerMap layer_map, SpanMap span
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_POLYLINE_DRAWING_HPP

@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_RECTANGLE_HPP
 #define BOOST_OUTERPLANAR_RECTANGLE_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 namespace boost_outerplanar {
 
 /// A rectangle with `left < right` and `bottom < top`. The calls that take a rectangle map accept
@@ -24,5 +26,7 @@ struct rectangle_result {
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_RECTANGLE_HPP

@@ -3,10 +3,12 @@
 #ifndef BOOST_OUTERPLANAR_RECTANGLE_REPRESENTATION_HPP
 #define BOOST_OUTERPLANAR_RECTANGLE_REPRESENTATION_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_rectangles.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 
 namespace boost_outerplanar {
@@ -41,7 +43,7 @@ template <typename Graph, typename WeightMap, typename RectangleMap, typename Ve
 rectangle_result rectangle_representation(const Graph& g, WeightMap weight_map,
                                           RectangleMap rectangle_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    detail::require_outerplanar(copy);
+    detail::core::require_outerplanar(copy);
     return detail::write_rectangles(copy, weight_map, rectangle_map);
 }
 
@@ -53,5 +55,7 @@ rectangle_result rectangle_representation(const Graph& g, WeightMap weight_map,
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_RECTANGLE_REPRESENTATION_HPP

@@ -3,6 +3,11 @@
 #ifndef BOOST_OUTERPLANAR_SEARCH_BUDGET_HPP
 #define BOOST_OUTERPLANAR_SEARCH_BUDGET_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
+#include <boost/concept/usage.hpp>
+#include <boost/concept_check.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -36,6 +41,22 @@ struct default_search_visitor {
     }
 };
 
+template <typename Visitor, typename Graph>
+// NOLINTNEXTLINE(readability-identifier-naming): named as BGL names its concepts
+struct SearchVisitorConcept {
+    BOOST_CONCEPT_USAGE(SearchVisitorConcept) {
+        answer_ = visitor_->keep_searching(*progress_, *g_);
+    }
+
+private:
+    Visitor* visitor_;
+    const Graph* g_;
+    const search_progress* progress_;
+    bool answer_;
+};
+
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_SEARCH_BUDGET_HPP

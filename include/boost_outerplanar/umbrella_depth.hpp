@@ -3,54 +3,32 @@
 #ifndef BOOST_OUTERPLANAR_UMBRELLA_DEPTH_HPP
 #define BOOST_OUTERPLANAR_UMBRELLA_DEPTH_HPP
 
-#include <boost_outerplanar/detail/bgl/maximal_copy.hpp>
-#include <boost_outerplanar/detail/bgl/require_fit.hpp>
+#include <boost_outerplanar/detail/begin_header.ipp>
+#include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/umbrella/depths.hpp>
-#include <boost_outerplanar/detail/layers/umbrella/edge_depths.hpp>
+#include <boost_outerplanar/detail/bgl/write_umbrellas.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
-
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
+#include <optional>
 
 namespace boost_outerplanar {
-
-namespace detail {
-
-template <typename Graph, typename VertexIndexMap, typename DepthMap>
-std::size_t write_depths(const maximal_copy<Graph, VertexIndexMap>& copy,
-                         const umbrella::umbrella_depths& depths, id root, DepthMap depth_map) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<DepthMap, edge_t<Graph>>));
-    const vector<std::uint8_t> depth =
-        umbrella::edge_depths(depths, copy.graph().edge_count(), root);
-    if (!depth.empty())
-        require_fit<value_t<DepthMap>>(*std::max_element(depth.begin(), depth.end()), "depth");
-    copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {
-        using boost::put;
-        put(depth_map, edge, static_cast<value_t<DepthMap>>(e == none ? 0 : depth[e]));
-    });
-    return root == none ? 0 : depths.behind(root).depth();
-}
-
-}  // namespace detail
 
 /// Returns the free umbrella depth of the maximal outerplanar graph `g`. `depth_map` gets, for an
 /// outer edge, the depth rooted at it, and for a chord, the depth of the subgraph that hangs from
 /// it. The root edge is the first outer edge of least depth in `edges(g)`. O(V + E).
 template <typename Graph, typename Embedding, typename DepthMap, typename VertexIndexMap,
-          detail::unless_edge<DepthMap, Graph> = 0>
+          detail::if_embedding<Embedding, Graph> = 0, detail::unless_edge<DepthMap, Graph> = 0>
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, DepthMap depth_map,
                            VertexIndexMap index) {
-    const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella::umbrella_depths depths(copy.triangles());
-    return detail::write_depths(copy, depths, copy.best_root_side(depths), depth_map);
+    detail::graph_copy copy(g, index);
+    detail::require_outerplanar(copy, embedding);
+    return detail::write_depths(copy, detail::core::depth_table(copy, std::nullopt), depth_map);
 }
 
-template <typename Graph, typename Embedding, typename DepthMap>
+template <typename Graph, typename Embedding, typename DepthMap,
+          detail::if_embedding<Embedding, Graph> = 0>
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, DepthMap depth_map) {
     return boost_outerplanar::umbrella_depth(g, embedding, depth_map, get(boost::vertex_index, g));
 }
@@ -60,18 +38,45 @@ std::size_t umbrella_depth(const Graph& g, Embedding embedding, DepthMap depth_m
 template <typename Graph, typename Embedding, typename DepthMap, typename VertexIndexMap>
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, const detail::edge_t<Graph>& root,
                            DepthMap depth_map, VertexIndexMap index) {
-    const detail::maximal_copy copy(g, embedding, index);
-    const detail::umbrella::umbrella_depths depths(copy.triangles());
-    return detail::write_depths(copy, depths, copy.root_side(root), depth_map);
+    detail::graph_copy copy(g, index);
+    detail::require_outerplanar(copy, embedding);
+    return detail::write_depths(copy, detail::core::depth_table(copy, copy.ends_of(root)),
+                                depth_map);
 }
 
-template <typename Graph, typename Embedding, typename DepthMap>
+template <typename Graph, typename Embedding, typename DepthMap,
+          detail::if_embedding<Embedding, Graph> = 0>
 std::size_t umbrella_depth(const Graph& g, Embedding embedding, const detail::edge_t<Graph>& root,
                            DepthMap depth_map) {
     return boost_outerplanar::umbrella_depth(g, embedding, root, depth_map,
                                              get(boost::vertex_index, g));
 }
 
+/// The same four forms without an embedding.
+template <typename Graph, typename DepthMap, typename VertexIndexMap,
+          detail::unless_embedding<DepthMap, Graph> = 0, detail::unless_edge<DepthMap, Graph> = 0>
+std::size_t umbrella_depth(const Graph& g, DepthMap depth_map, VertexIndexMap index) {
+    return boost_outerplanar::umbrella_depth(g, detail::no_embedding{}, depth_map, index);
+}
+
+template <typename Graph, typename DepthMap>
+std::size_t umbrella_depth(const Graph& g, DepthMap depth_map) {
+    return boost_outerplanar::umbrella_depth(g, detail::no_embedding{}, depth_map);
+}
+
+template <typename Graph, typename DepthMap, typename VertexIndexMap>
+std::size_t umbrella_depth(const Graph& g, const detail::edge_t<Graph>& root, DepthMap depth_map,
+                           VertexIndexMap index) {
+    return boost_outerplanar::umbrella_depth(g, detail::no_embedding{}, root, depth_map, index);
+}
+
+template <typename Graph, typename DepthMap>
+std::size_t umbrella_depth(const Graph& g, const detail::edge_t<Graph>& root, DepthMap depth_map) {
+    return boost_outerplanar::umbrella_depth(g, detail::no_embedding{}, root, depth_map);
+}
+
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_UMBRELLA_DEPTH_HPP

@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_UMBRELLA_VISITOR_HPP
 #define BOOST_OUTERPLANAR_UMBRELLA_VISITOR_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 #include <boost/concept/usage.hpp>
 #include <boost/concept_check.hpp>
 #include <boost/graph/graph_traits.hpp>
@@ -58,5 +60,7 @@ private:
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_UMBRELLA_VISITOR_HPP

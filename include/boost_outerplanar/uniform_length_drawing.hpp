@@ -3,15 +3,18 @@
 #ifndef BOOST_OUTERPLANAR_UNIFORM_LENGTH_DRAWING_HPP
 #define BOOST_OUTERPLANAR_UNIFORM_LENGTH_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/number_for_drawing.hpp>
-#include <boost_outerplanar/detail/bgl/read_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/styles/uniform/best_drawing.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/point.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>
+
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/uniform.ipp>
+#endif
 
 namespace boost_outerplanar {
 
@@ -28,15 +31,10 @@ template <typename Graph, typename PointMap, typename BendsMap, typename VertexI
 uniform_length_result uniform_length_drawing(const Graph& g, uniform_length_limits limits,
                                              PointMap point_map, BendsMap bends_map,
                                              VertexIndexMap index) {
-    namespace uniform = detail::uniform;
-    uniform::require_valid(limits);
+    detail::core::require_valid_limits(limits);
     detail::graph_copy copy(g, index);
-    const uniform::measured_drawing best =
-        detail::number_for_drawing(copy)
-            ? uniform::draw_outerplanar(copy.graph(), limits)
-            : uniform::draw_planar(copy.graph(), detail::require_planar(copy), limits);
-    detail::write_routes(copy, best.drawing, point_map, bends_map);
-    return best.result;
+    const auto best = detail::core::draw_uniform(copy, detail::start_drawing(copy), limits);
+    return detail::write_routes(copy, best, point_map, bends_map);
 }
 
 /// The same, given any planar `embedding` of `g`. The drawing is free to differ from it.
@@ -45,16 +43,11 @@ template <typename Graph, typename Embedding, typename PointMap, typename BendsM
 uniform_length_result uniform_length_drawing(const Graph& g, Embedding embedding,
                                              uniform_length_limits limits, PointMap point_map,
                                              BendsMap bends_map, VertexIndexMap index) {
-    namespace uniform = detail::uniform;
-    uniform::require_valid(limits);
+    detail::core::require_valid_limits(limits);
     detail::graph_copy copy(g, index);
-    const bool is_outerplanar = detail::number_for_drawing(copy);
-    const detail::rotation_system rotation = detail::require_planar(copy, embedding);
-    const uniform::measured_drawing best =
-        is_outerplanar ? uniform::draw_outerplanar(copy.graph(), limits)
-                       : uniform::draw_planar(copy.graph(), rotation, limits);
-    detail::write_routes(copy, best.drawing, point_map, bends_map);
-    return best.result;
+    const auto best =
+        detail::core::draw_uniform(copy, detail::start_drawing(copy, embedding), limits);
+    return detail::write_routes(copy, best, point_map, bends_map);
 }
 
 template <typename Graph, typename PointMap, typename BendsMap>
@@ -106,5 +99,7 @@ uniform_length_result uniform_length_drawing(const Graph& g, Embedding embedding
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_UNIFORM_LENGTH_DRAWING_HPP

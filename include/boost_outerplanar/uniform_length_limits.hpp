@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_UNIFORM_LENGTH_LIMITS_HPP
 #define BOOST_OUTERPLANAR_UNIFORM_LENGTH_LIMITS_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 #include <cstddef>
 #include <limits>
 
@@ -40,5 +42,7 @@ struct uniform_length_result {
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_UNIFORM_LENGTH_LIMITS_HPP

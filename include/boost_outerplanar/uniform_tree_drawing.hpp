@@ -3,17 +3,17 @@
 #ifndef BOOST_OUTERPLANAR_UNIFORM_TREE_DRAWING_HPP
 #define BOOST_OUTERPLANAR_UNIFORM_TREE_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/require_forest.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/styles/uniform/extent.hpp>
-#include <boost_outerplanar/detail/styles/uniform/forest.hpp>
-#include <boost_outerplanar/detail/styles/uniform/selection.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/point.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>
 
-#include <boost/throw_exception.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/uniform.ipp>
+#endif
 
 #include <type_traits>
 
@@ -27,16 +27,9 @@ namespace boost_outerplanar {
 template <typename Graph, typename PointMap, typename VertexIndexMap>
 uniform_length_result uniform_tree_drawing(const Graph& g, double epsilon, PointMap point_map,
                                            VertexIndexMap index) {
-    detail::uniform::require_epsilon(epsilon);
     detail::graph_copy copy(g, index);
-    const detail::rooted_forest forest = detail::require_forest(copy);
-    auto drawing = detail::uniform::draw_forest(copy.graph(), forest.arcs, epsilon);
-    if (!drawing) {
-        BOOST_THROW_EXCEPTION(coordinate_overflow(
-            "the coordinates outgrow 64-bit integers: choose a larger epsilon"));
-    }
-    const uniform_length_result result = detail::uniform::measure(copy.graph(), *drawing);
-    detail::write_points(copy, drawing->vertices, point_map);
+    const auto [drawing, result] = detail::core::draw_uniform_forest(copy, epsilon);
+    detail::write_points(copy, drawing.vertices, point_map);
     return result;
 }
 
@@ -61,5 +54,7 @@ uniform_length_result uniform_tree_drawing(const Graph& g, PointMap point_map) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_UNIFORM_TREE_DRAWING_HPP

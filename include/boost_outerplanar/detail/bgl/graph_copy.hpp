@@ -3,132 +3,126 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_GRAPH_COPY_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_GRAPH_COPY_HPP
 
+#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
-#include <boost_outerplanar/detail/bgl/vertex_numbering.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/errors.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/properties.hpp>
 
 #include <cstddef>
+#include <iterator>
 #include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::bgl {
 
-/// The caller's graph as a `compact_graph`, with the way back from numbers to descriptors.
+/// A `numbered_graph` of a BGL graph, with the way back from numbers to descriptors.
 ///
-/// At first the copy has the edges as they come, loops and parallel edges too. `simplify` and
-/// `renumber` change the numbers, and every other member then speaks of the new ones.
+/// Every member here reads the caller's graph or index map, which an output map may share its
+/// storage with. So a call takes `vertex_descriptors` and `listed_edges` before its first write,
+/// and then walks those.
 template <typename Graph, typename VertexIndexMap>
-class graph_copy {
+class graph_copy : public core::numbered_graph {
     BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
     BOOST_CONCEPT_ASSERT((boost::EdgeListGraphConcept<Graph>));
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<VertexIndexMap, vertex_t<Graph>>));
 
 public:
-    graph_copy(const Graph& g, VertexIndexMap index) : original_(&g), numbering_(g, index) {
-        graph_.vertex_count = numbering_.count();
-        graph_.edges.reserve(2 * std::size_t{graph_.vertex_count});
-        for (auto [e, last] = edges(g); e != last; ++e) {
-            check_size(graph_.edges.size() + 1, "edges");
-            graph_.edges.push_back({numbering_(source(*e, g)), numbering_(target(*e, g))});
-        }
+    /// One of the caller's edges.
+    struct listed_edge {
+        edge_t<Graph> descriptor;
+        id number;  ///< as from `edge_number`
+        id source;  ///< the number of the caller's source, which may be our target
+    };
+
+    graph_copy(const Graph& g, VertexIndexMap index) : original_(&g), index_(index) {
+        BOOST_OUTERPLANAR_ASSERT_INPUT(index, vertex_t<Graph>, index_value, "vertex to an integer");
+        number_vertices();
+        for (auto [e, last] = edges(g); e != last; ++e)
+            list_edge(index_of(source(*e, g)), index_of(target(*e, g)));
     }
 
     const Graph& original() const { return *original_; }
-    const compact_graph& graph() const { return graph_; }
 
-    /// Makes the copy simple and sorted.
-    void simplify() {
-        if (!is_simple_) follow(edge_number_, detail::simplify(graph_));
-        is_simple_ = true;
-    }
-
-    /// Gives each vertex `v` the number `new_vertex[v]`, and makes the copy simple and sorted.
-    void renumber(vector<id> new_vertex) {
-        follow(edge_number_, detail::renumber(graph_, new_vertex));
-        follow(vertex_number_, std::move(new_vertex));
-        is_simple_ = true;
+    /// The caller's index, by which errors name a vertex.
+    std::size_t index_of(vertex_t<Graph> v) const {
+        using boost::get;
+        return static_cast<std::size_t>(get(index_, map_key<VertexIndexMap>(v)));
     }
 
     /// `none` if `v` is no vertex of the graph.
     id number_of(vertex_t<Graph> v) const { return number_at(index_of(v)); }
 
-    /// The same, by the caller's index.
-    id number_at(std::size_t index) const {
-        const id first = numbering_.at_index(index);
-        return first == none || vertex_number_.empty() ? first : vertex_number_[first];
+    /// The numbers of the caller's source and target.
+    edge_ends ends_of(const edge_t<Graph>& e) const {
+        return {number_of(source(e, original())), number_of(target(e, original()))};
     }
 
-    /// The caller's index, by which errors name a vertex.
-    std::size_t index_of(vertex_t<Graph> v) const { return numbering_.index_of(v); }
-
-    /// Calls `visit(descriptor, number)` for each of the caller's vertices.
+    /// Calls `visit(descriptor, number)` for each of the caller's vertices. It must not write.
     template <typename Visit>
     void for_each_vertex(Visit visit) const {
         for (auto [v, last] = vertices(original()); v != last; ++v) visit(*v, number_of(*v));
     }
 
-    /// Calls `visit(descriptor, number)` for each of the caller's edges. Once the copy is simple,
-    /// parallel edges share a number and loops have `none`.
+    /// The same for each of the caller's edges.
     template <typename Visit>
     void for_each_edge(Visit visit) const {
         id i = 0;
-        for (auto [e, last] = edges(original()); e != last; ++e, ++i)
-            visit(*e, is_simple_ ? edge_number_[i] : i);
+        for (auto [e, last] = edges(original()); e != last; ++e, ++i) visit(*e, edge_number(i));
     }
 
     /// The descriptor for each vertex number.
     std::vector<vertex_t<Graph>> vertex_descriptors() const {
-        std::vector<vertex_t<Graph>> result(graph_.vertex_count);
+        std::vector<vertex_t<Graph>> result(graph().vertex_count);
         for_each_vertex([&](vertex_t<Graph> v, id number) { result[number] = v; });
         return result;
     }
 
     /// A descriptor for each edge number: the last, where edges are parallel.
     std::vector<edge_t<Graph>> edge_descriptors() const {
-        std::vector<edge_t<Graph>> result(graph_.edges.size());
+        std::vector<edge_t<Graph>> result(graph().edges.size());
         for_each_edge([&](const edge_t<Graph>& e, id number) {
             if (number != none) result[number] = e;
         });
         return result;
     }
 
-    /// The numbered edges as an error carries them.
-    std::vector<index_pair> index_pairs(const vector<id>& edge_numbers) const {
-        const std::vector<vertex_t<Graph>> vertex = vertex_descriptors();
-        std::vector<index_pair> result;
-        result.reserve(edge_numbers.size());
-        for (const id e : edge_numbers) {
-            result.emplace_back(index_of(vertex[graph_.edges[e].source]),
-                                index_of(vertex[graph_.edges[e].target]));
-        }
+    /// All the caller's edges, in the caller's order.
+    vector<listed_edge> listed_edges() const {
+        vector<listed_edge> result;
+        result.reserve(listed_edge_count());
+        for_each_edge([&](const edge_t<Graph>& e, id number) {
+            result.push_back({e, number, number_of(source(e, original()))});
+        });
         return result;
     }
 
 private:
-    /// Composes two renumberings; an empty `numbers` stands for the identity.
-    static void follow(vector<id>& numbers, vector<id> change) {
-        if (numbers.empty()) {
-            numbers = std::move(change);
-            return;
+    void number_vertices() {
+        const auto [first, last] = vertices(original());
+        const auto count = static_cast<std::size_t>(std::distance(first, last));
+        set_vertex_count(count);
+        vector<bool> taken(count);
+        auto v = first;
+        for (; v != last && index_of(*v) < count && !taken[index_of(*v)]; ++v)
+            taken[index_of(*v)] = true;
+        if (v == last) return;
+
+        vector<std::size_t> indices(count);
+        v = first;
+        for (std::size_t& each : indices) {
+            each = index_of(*v);
+            ++v;
         }
-        for (id& number : numbers) {
-            if (number != none) number = change[number];
-        }
+        set_indices(std::move(indices));
     }
 
     const Graph* original_;
-    vertex_numbering<Graph, VertexIndexMap> numbering_;
-    compact_graph graph_;
-    vector<id> vertex_number_;
-    vector<id> edge_number_;
-    bool is_simple_ = false;
+    VertexIndexMap index_;
 };
 
 }  // namespace boost_outerplanar::detail::bgl

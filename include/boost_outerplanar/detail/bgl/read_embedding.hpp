@@ -28,17 +28,22 @@ inline bool is_planar_rotation(const compact_graph& graph, const rotation_system
 }
 
 /// Simplifies `copy`, and reads the caller's embedding for it. Loops are passed over, and of
-/// parallel edges one is kept. Throws `foreign_embedding` or `non_planar_embedding`.
-template <typename Graph, typename VertexIndexMap, typename Embedding>
-rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embedding embedding) {
+/// parallel edges one is kept. Throws `foreign_embedding` or `non_planar_embedding`, but first
+/// calls `blame_graph()`, which may throw an error that says more.
+template <typename Graph, typename VertexIndexMap, typename Embedding, typename BlameGraph>
+rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embedding embedding,
+                               BlameGraph blame_graph) {
+    static_assert(is_embedding<Embedding, Graph>,
+                  "embedding must be a property map from each vertex to a list of its edges");
     copy.simplify();
     const Graph& g = copy.original();
     const compact_graph& graph = copy.graph();
     vector<id> copies(graph.edges.size(), 0);
     bool has_parallel_edges = false;
-    copy.for_each_edge([&](const edge_t<Graph>&, id e) {
-        if (e != none && ++copies[e] > 1) has_parallel_edges = true;
-    });
+    for (id i = 0; i < copy.listed_edge_count(); ++i) {
+        if (copy.edge_number(i) != none && ++copies[copy.edge_number(i)] > 1)
+            has_parallel_edges = true;
+    }
     const auto kept = has_parallel_edges ? copy.edge_descriptors() : std::vector<edge_t<Graph>>();
 
     struct expected_edge {
@@ -53,6 +58,7 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
     for (id v = 0; v < graph.vertex_count; ++v) {
         const vertex_t<Graph>& vertex = descriptors[v];
         const auto refuse = [&](const char* reason) {
+            blame_graph();
             BOOST_THROW_EXCEPTION(
                 foreign_embedding("the embedding is not this graph's: at vertex " +
                                   std::to_string(copy.index_of(vertex)) + " it " + reason));
@@ -77,12 +83,16 @@ rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embeddin
                 refuse("lacks an edge");
         }
     }
-    if (!is_planar_rotation(graph, rotation)) {
-        BOOST_THROW_EXCEPTION(
-            non_planar_embedding("the embedding is not planar: its order of the edges around the "
-                                 "vertices forces a crossing"));
-    }
-    return rotation;
+    if (is_planar_rotation(graph, rotation)) return rotation;
+    blame_graph();
+    BOOST_THROW_EXCEPTION(
+        non_planar_embedding("the embedding is not planar: its order of the edges around the "
+                             "vertices forces a crossing"));
+}
+
+template <typename Copy, typename Embedding>
+rotation_system read_embedding(Copy& copy, Embedding embedding) {
+    return bgl::read_embedding(copy, embedding, [] {});
 }
 
 }  // namespace boost_outerplanar::detail::bgl

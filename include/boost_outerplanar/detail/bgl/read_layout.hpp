@@ -4,15 +4,18 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_READ_LAYOUT_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/check_layout.hpp>
 #include <boost_outerplanar/detail/layers/layout.hpp>
 #include <boost_outerplanar/errors.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/checks.ipp>
+#endif
+
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -82,7 +85,6 @@ template <typename Graph, typename VertexIndexMap, typename LayerMap, typename S
           typename ColumnMap>
 caller_layout read_ranks(const graph_copy<Graph, VertexIndexMap>& copy, const compact_graph& routes,
                          LayerMap layer_map, SpanMap span_map, ColumnMap column_map) {
-    using boost::get;
     caller_layout result;
     vector<vertex_bar>& bars = result.drawing.bars;
     bars.resize(routes.vertex_count);
@@ -95,8 +97,8 @@ caller_layout read_ranks(const graph_copy<Graph, VertexIndexMap>& copy, const co
         ranks.add(integer.value_or(0), rank);
     };
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        const value_t<SpanMap> span = get(span_map, map_key<SpanMap>(vertex));
-        const value_t<LayerMap> layer = get(layer_map, map_key<LayerMap>(vertex));
+        const value_t<SpanMap> span = bgl::get_value(span_map, vertex);
+        const value_t<LayerMap> layer = bgl::get_value(layer_map, vertex);
         read(layers, layer, bars[v].layer, v);
         read(columns, span.first, bars[v].left, v);
         read(columns, span.second, bars[v].right, v);
@@ -108,7 +110,7 @@ caller_layout read_ranks(const graph_copy<Graph, VertexIndexMap>& copy, const co
         const auto [a, b] = routes.edges[route];
         id& column = result.drawing.columns[route++];
         if (bars[a].layer == bars[b].layer) return;
-        const value_t<ColumnMap> given = get(column_map, edge);
+        const value_t<ColumnMap> given = bgl::get_value(column_map, edge);
         read(columns, given, column, a);
     });
     result.column_value = std::move(columns).assign();
@@ -123,9 +125,10 @@ template <typename Graph, typename VertexIndexMap, typename LayerMap, typename S
           typename ColumnMap>
 caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap layer_map,
                           SpanMap span_map, ColumnMap column_map) {
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<LayerMap, vertex_t<Graph>>));
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<SpanMap, vertex_t<Graph>>));
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<ColumnMap, edge_t<Graph>>));
+    BOOST_OUTERPLANAR_ASSERT_INPUT(layer_map, vertex_t<Graph>, number_value, "vertex to a number");
+    BOOST_OUTERPLANAR_ASSERT_INPUT(span_map, vertex_t<Graph>, pair_value,
+                                   "vertex to a pair of numbers");
+    BOOST_OUTERPLANAR_ASSERT_INPUT(column_map, edge_t<Graph>, number_value, "edge to a number");
     copy.simplify();
     const compact_graph& graph = copy.graph();
     compact_graph routes{graph.vertex_count, {}};
@@ -136,7 +139,7 @@ caller_layout read_layout(graph_copy<Graph, VertexIndexMap>& copy, LayerMap laye
         routes.edges.push_back(graph.edges[e]);
     });
     caller_layout result = read_ranks(copy, routes, layer_map, span_map, column_map);
-    if (!result.fault) result.fault = find_fault(routes, result.drawing);
+    if (!result.fault) result.fault = core::find_layout_fault(routes, result.drawing);
 
     const vector<id> column_of_route = std::exchange(result.drawing.columns, {});
     for (const id route : route_of) {
@@ -154,10 +157,9 @@ caller_layout require_layout(Copy& copy, LayerMap layer_map, SpanMap span_map,
                              ColumnMap column_map) {
     caller_layout result = read_layout(copy, layer_map, span_map, column_map);
     if (!result.fault) return result;
-    const auto vertex = copy.vertex_descriptors()[result.fault->vertex];
-    BOOST_THROW_EXCEPTION(
-        invalid_drawing("the maps hold no flat visibility representation: vertex " +
-                        std::to_string(copy.index_of(vertex)) + " " + result.fault->complaint));
+    BOOST_THROW_EXCEPTION(invalid_drawing(
+        "the maps hold no flat visibility representation: vertex " +
+        std::to_string(copy.caller_index(result.fault->vertex)) + " " + result.fault->complaint));
 }
 
 }  // namespace boost_outerplanar::detail::bgl

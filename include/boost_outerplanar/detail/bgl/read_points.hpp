@@ -4,16 +4,14 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_READ_POINTS_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
-#include <boost_outerplanar/detail/bgl/point_traits.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/point.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
-
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
@@ -25,12 +23,21 @@ namespace boost_outerplanar::detail::bgl {
 /// Narrow integers are all read as one type, so that the geometry is compiled once.
 template <typename Number>
 using widened_t =
-    std::conditional_t <
-    std::is_integral_v<Number>&& std::numeric_limits<Number>::digits<64, std::int64_t, Number>;
+    std::conditional_t<(std::is_integral_v<Number> && (std::numeric_limits<Number>::digits < 64)),
+                       std::int64_t, Number>;
 
-/// The type in which the coordinates of all these kinds of point are compared.
+/// The type in which all these numbers are compared. Built-in ones lose nothing in it, except
+/// 64-bit integers beside floating-point numbers where `long double` is no wider than `double`.
+template <typename... Numbers>
+using common_number_t = std::conditional_t<
+    (std::is_arithmetic_v<Numbers> && ...) && (std::is_floating_point_v<Numbers> || ...),
+    std::conditional_t<
+        ((std::numeric_limits<Numbers>::digits <= std::numeric_limits<double>::digits) && ...),
+        double, long double>,
+    std::common_type_t<widened_t<Numbers>...>>;
+
 template <typename... Points>
-using coordinate_t = std::common_type_t<widened_t<x_t<Points>>..., widened_t<y_t<Points>>...>;
+using coordinate_t = common_number_t<x_t<Points>..., y_t<Points>...>;
 
 /// A negative number that is read beside unsigned 64-bit ones has no common type with them.
 template <typename Coordinate, typename Number>
@@ -42,20 +49,30 @@ Coordinate to_coordinate(const Number& value) {
 
 template <typename Coordinate, typename Point>
 point<Coordinate> to_point(const Point& p) {
-    return {to_coordinate<Coordinate>(p.x), to_coordinate<Coordinate>(p.y)};
+    return {to_coordinate<Coordinate>(point_traits<Point>::x(p)),
+            to_coordinate<Coordinate>(point_traits<Point>::y(p))};
 }
 
-/// The point of each vertex of `copy`.
-template <typename Graph, typename VertexIndexMap, typename PointMap,
-          typename Coordinate = coordinate_t<value_t<PointMap>>>
-std::vector<point<Coordinate>> read_points(const graph_copy<Graph, VertexIndexMap>& copy,
-                                           PointMap point_map) {
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<PointMap, vertex_t<Graph>>));
-    using boost::get;
-    std::vector<point<Coordinate>> points(copy.graph().vertex_count);
+/// No checker may be given other points: they have no order.
+template <typename Coordinate>
+bool are_finite([[maybe_unused]] const std::vector<point<Coordinate>>& points) {
+    if constexpr (std::is_floating_point_v<Coordinate>) {
+        for (const point<Coordinate>& p : points) {
+            if (!std::isfinite(p.x) || !std::isfinite(p.y)) return false;
+        }
+    }
+    return true;
+}
+
+/// The point of each vertex of `copy`, in a type that also holds the coordinates of `OtherPoints`.
+template <typename... OtherPoints, typename Graph, typename VertexIndexMap, typename PointMap>
+auto read_points(const graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map) {
+    BOOST_OUTERPLANAR_ASSERT_INPUT(point_map, vertex_t<Graph>, point_value,
+                                   "vertex to a point (see point_traits)");
+    using coordinate = coordinate_t<value_t<PointMap>, OtherPoints...>;
+    std::vector<point<coordinate>> points(copy.graph().vertex_count);
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        points[v] =
-            to_point<Coordinate, value_t<PointMap>>(get(point_map, map_key<PointMap>(vertex)));
+        points[v] = bgl::to_point<coordinate>(bgl::get_value(point_map, vertex));
     });
     return points;
 }
@@ -63,8 +80,14 @@ std::vector<point<Coordinate>> read_points(const graph_copy<Graph, VertexIndexMa
 /// A drawing from the caller's maps. `routes` has no loops, and an edge for each distinct route.
 template <typename Coordinate>
 struct caller_routes {
+    caller_routes(id vertex_count, std::vector<point<Coordinate>> points)
+        : routes{vertex_count, {}},
+          drawing{std::move(points), {}},
+          is_finite(are_finite(drawing.vertices)) {}
+
     compact_graph routes;
     routed_drawing<Coordinate> drawing;
+    bool is_finite;  ///< whether all vertices and bends are
 };
 
 /// Stands in for the bends map of a straight-line drawing.
@@ -75,8 +98,8 @@ template <typename Graph, typename VertexIndexMap, typename PointMap>
 auto read_routes(graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map,
                  no_bends /*bends_map*/) {
     copy.simplify();
-    caller_routes<coordinate_t<value_t<PointMap>>> result{copy.graph(),
-                                                          {read_points(copy, point_map), {}}};
+    caller_routes result(copy.graph().vertex_count, bgl::read_points(copy, point_map));
+    result.routes = copy.graph();
     result.drawing.bends.resize(result.routes.edges.size());
     return result;
 }
@@ -84,27 +107,27 @@ auto read_routes(graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map,
 /// Simplifies `copy`, and reads a poly-line drawing of it.
 template <typename Graph, typename VertexIndexMap, typename PointMap, typename BendsMap>
 auto read_routes(graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map, BendsMap bends_map) {
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<BendsMap, edge_t<Graph>>));
-    using boost::get;
-    using coordinate = coordinate_t<value_t<PointMap>, bend_t<BendsMap>>;
+    BOOST_OUTERPLANAR_ASSERT_INPUT(bends_map, edge_t<Graph>, bends_value,
+                                   "edge to a sequence of points");
     copy.simplify();
     const compact_graph& graph = copy.graph();
+    caller_routes result(graph.vertex_count, bgl::read_points<bend_t<BendsMap>>(copy, point_map));
+    using coordinate = coordinate_t<value_t<PointMap>, bend_t<BendsMap>>;
     std::vector<std::pair<id, std::vector<point<coordinate>>>> routes;
     copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {
+        using boost::get;
         if (e == none) return;
         auto& bends = routes.emplace_back(e, std::vector<point<coordinate>>()).second;
-        const value_t<BendsMap>& given = get(bends_map, edge);
-        for (const auto& bend : given) bends.push_back(to_point<coordinate>(bend));
-        if (copy.number_of(source(edge, copy.original())) != graph.edges[e].source)
+        const value_t<BendsMap>& given = get(bends_map, map_key<BendsMap>(edge));
+        for (const auto& bend : given) bends.push_back(bgl::to_point<coordinate>(bend));
+        if (copy.ends_of(edge).source != graph.edges[e].source)
             std::reverse(bends.begin(), bends.end());
+        result.is_finite = result.is_finite && are_finite(bends);
     });
-    std::sort(routes.begin(), routes.end());
-    routes.erase(std::unique(routes.begin(), routes.end()), routes.end());
-
-    caller_routes<coordinate> result;
-    result.routes.vertex_count = graph.vertex_count;
-    result.drawing.vertices =
-        read_points<Graph, VertexIndexMap, PointMap, coordinate>(copy, point_map);
+    if (result.is_finite) {
+        std::sort(routes.begin(), routes.end());
+        routes.erase(std::unique(routes.begin(), routes.end()), routes.end());
+    }
     for (auto& [e, bends] : routes) {
         result.routes.edges.push_back(graph.edges[e]);
         result.drawing.bends.push_back(std::move(bends));
@@ -115,12 +138,15 @@ auto read_routes(graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map, Be
 /// For the forms of a call whose third argument is either a bends map or an index map.
 template <typename Graph, typename PointMap, typename Map>
 auto read_drawing(const Graph& g, PointMap point_map, Map bends_or_index) {
+    static_assert(is_property_map<Map>,
+                  "bends_map or index, whichever the third argument is, must be a property "
+                  "map" BOOST_OUTERPLANAR_MAP_HINT);
     if constexpr (is_bends_map<Map>) {
         graph_copy copy(g, get(boost::vertex_index, g));
-        return read_routes(copy, point_map, bends_or_index);
+        return bgl::read_routes(copy, point_map, bends_or_index);
     } else {
         graph_copy copy(g, bends_or_index);
-        return read_routes(copy, point_map, no_bends{});
+        return bgl::read_routes(copy, point_map, no_bends{});
     }
 }
 

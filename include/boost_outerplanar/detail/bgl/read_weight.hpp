@@ -3,11 +3,11 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_READ_WEIGHT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_READ_WEIGHT_HPP
 
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/errors.hpp>
 
-#include <boost/property_map/property_map.hpp>
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
@@ -36,18 +36,15 @@ struct weight_traits<Value, std::void_t<decltype(std::declval<const Value&>().ha
 };
 
 template <typename WeightMap>
-using weight_t = typename weight_traits<std::remove_cv_t<value_t<WeightMap>>>::number;
+using weight_t = typename weight_traits<value_t<WeightMap>>::number;
 
 /// Empty if the value is an empty optional, or if the map throws as `std::map::at` does.
 template <typename WeightMap, typename Vertex>
 std::optional<weight_t<WeightMap>> find_weight(const WeightMap& weight_map, Vertex v) {
-    using boost::get;
-    try {
-        return weight_traits<std::remove_cv_t<value_t<WeightMap>>>::unwrap(
-            get(weight_map, map_key<WeightMap>(v)));
-    } catch (const std::out_of_range&) {
-        return std::nullopt;
-    }
+    BOOST_TRY { return weight_traits<value_t<WeightMap>>::unwrap(bgl::get_value(weight_map, v)); }
+    BOOST_CATCH(const std::out_of_range&) {}
+    BOOST_CATCH_END
+    return std::nullopt;
 }
 
 /// What is wrong with a weight, or null.

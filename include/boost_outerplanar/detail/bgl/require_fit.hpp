@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FIT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FIT_HPP
 
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
 #include <boost_outerplanar/detail/config.hpp>
 #include <boost_outerplanar/errors.hpp>
 
@@ -11,6 +12,7 @@
 #include <cstdint>
 #include <limits>
 #include <string>
+#include <utility>
 
 namespace boost_outerplanar::detail::bgl {
 
@@ -27,6 +29,14 @@ void require_fit(std::uint64_t largest, const char* what) {
                                                   " does not fit the map's value type, which has " +
                                                   std::to_string(limits::digits) + " value bits"));
     }
+}
+
+/// Throws `coordinate_overflow` unless both members of the pairs in `Map` hold `largest`.
+template <typename Map>
+void require_pair_fit(std::uint64_t largest, const char* what) {
+    using pair = output_t<Map, std::pair<std::uint64_t, std::uint64_t>>;
+    require_fit<decltype(pair::first)>(largest, what);
+    require_fit<decltype(pair::second)>(largest, what);
 }
 
 }  // namespace boost_outerplanar::detail::bgl

@@ -3,48 +3,44 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_OUTERPLANAR_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_OUTERPLANAR_HPP
 
+// The graph is judged before its embedding: none could be right for a graph that is not planar.
+
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
 #include <boost_outerplanar/detail/bgl/read_embedding.hpp>
-#include <boost_outerplanar/detail/graph/outer/find_obstruction.hpp>
-#include <boost_outerplanar/detail/graph/outer/outer_order.hpp>
+#include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/graph/outer/outer_rotation.hpp>
-#include <boost_outerplanar/errors.hpp>
 
-#include <boost/throw_exception.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/outerplanarity.ipp>
+#endif
 
 #include <utility>
 
 namespace boost_outerplanar::detail::bgl {
 
-/// Puts `copy` in outer order. Returns false, with `copy` unchanged, if it is not outerplanar.
-template <typename Copy>
-bool try_outer_order(Copy& copy) {
-    auto position = outer::find_outer_order(copy.graph());
+/// Puts `copy` in outer order, or throws `not_outerplanar`. Checks `embedding` too, and follows it
+/// if it is outerplanar. Returns whether it has done so.
+template <typename Copy, typename Embedding>
+bool require_outerplanar(Copy& copy, Embedding embedding) {
+    core::require_outerplanar(copy);
+    auto position = outer::outer_order_of(copy.graph(), bgl::read_embedding(copy, embedding));
     if (position) copy.renumber(std::move(*position));
     return position.has_value();
 }
 
 template <typename Copy>
-[[noreturn]] void throw_not_outerplanar(Copy& copy) {
-    copy.simplify();
-    const subdivision found = outer::find_outerplanar_obstruction(copy.graph());
-    BOOST_THROW_EXCEPTION(not_outerplanar(found.kind, copy.index_pairs(found.edges)));
+bool require_outerplanar(Copy& copy, no_embedding /*embedding*/) {
+    core::require_outerplanar(copy);
+    return false;
 }
 
-/// Puts `copy` in outer order, or throws `not_outerplanar`.
-template <typename Copy>
-void require_outerplanar(Copy& copy) {
-    if (!try_outer_order(copy)) throw_not_outerplanar(copy);
-}
-
-/// The same, but checks `embedding` too, and follows it if it is outerplanar.
+/// For a drawing that keeps no embedding: `embedding` is only checked, so that the drawing is the
+/// same for all.
 template <typename Copy, typename Embedding>
-void require_outerplanar(Copy& copy, Embedding embedding) {
-    // The graph is judged first: no embedding could be right for one that is not planar.
-    require_outerplanar(copy);
-    const rotation_system rotation = read_embedding(copy, embedding);
-    if (auto position = outer::outer_order_of(copy.graph(), rotation))
-        copy.renumber(std::move(*position));
+void check_embedding(Copy& copy, Embedding embedding) {
+    core::require_outerplanar(copy);
+    bgl::read_embedding(copy, embedding);
 }
 
 }  // namespace boost_outerplanar::detail::bgl

@@ -4,15 +4,10 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_EMBEDDING_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
-
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
-
-#include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::bgl {
 
@@ -20,30 +15,34 @@ namespace boost_outerplanar::detail::bgl {
 /// and each loop is listed twice in a row, as Boyer-Myrvold lists it.
 template <typename Graph, typename VertexIndexMap, typename Embedding>
 void write_embedding(const graph_copy<Graph, VertexIndexMap>& copy, const rotation_system& rotation,
-                     Embedding embedding) {
-    BOOST_CONCEPT_ASSERT((boost::ReadablePropertyMapConcept<Embedding, vertex_t<Graph>>));
-    std::vector<std::pair<edge_t<Graph>, id>> listed;
-    listed.reserve(copy.graph().edges.size());
-    copy.for_each_edge([&](const edge_t<Graph>& e, id number) { listed.emplace_back(e, number); });
-    const buckets<id> bundles(copy.graph().edge_count(), [&](auto add) {
-        for (id i = 0; i < count_of(listed); ++i) {
-            if (listed[i].second != none) add(listed[i].second, i);
-        }
-    });
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        auto& around = embedding[vertex];
-        around.clear();
-        rotation.for_each_around(v, [&](id dart) {
-            const auto bundle = bundles[edge_of(dart)];
-            for (id i = 0; i < bundle.size(); ++i)
-                around.push_back(listed[bundle[dart % 2 == 0 ? i : bundle.size() - 1 - i]].first);
+                     [[maybe_unused]] Embedding embedding) {
+    static_assert(is_output_embedding<Embedding, Graph>,
+                  "embedding must be a writable property map from each vertex to a list of "
+                  "edges" BOOST_OUTERPLANAR_MAP_HINT);
+    if constexpr (!is_dummy<Embedding>) {
+        const auto vertex = copy.vertex_descriptors();
+        const auto listed = copy.listed_edges();
+        const buckets<id> bundles(copy.graph().edge_count(), [&](auto add) {
+            for (id i = 0; i < count_of(listed); ++i) {
+                if (listed[i].number != none) add(listed[i].number, i);
+            }
         });
-    });
-    for (const auto& [e, number] : listed) {
-        if (number != none) continue;
-        auto& around = embedding[source(e, copy.original())];
-        around.push_back(e);
-        around.push_back(e);
+        for (id v = 0; v < count_of(vertex); ++v) {
+            auto& around = embedding[vertex[v]];
+            around.clear();
+            rotation.for_each_around(v, [&](id dart) {
+                const auto bundle = bundles[edge_of(dart)];
+                for (id i = 0; i < bundle.size(); ++i)
+                    around.push_back(
+                        listed[bundle[dart % 2 == 0 ? i : bundle.size() - 1 - i]].descriptor);
+            });
+        }
+        for (const auto& [edge, e, from] : listed) {
+            if (e != none) continue;
+            auto& around = embedding[vertex[from]];
+            around.push_back(edge);
+            around.push_back(edge);
+        }
     }
 }
 

@@ -4,24 +4,24 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_LONG_POINTS_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/layered_source.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
-#include <boost_outerplanar/detail/bgl/point_traits.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_points.hpp>
-#include <boost_outerplanar/detail/geometry/big_integer.hpp>
+#include <boost_outerplanar/detail/core.hpp>
+#include <boost_outerplanar/detail/graph/slice.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/straight.ipp>
+#endif
 
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 namespace boost_outerplanar::detail::bgl {
 
-/// `Number` holds every natural number with this many binary digits.
+/// The type holds every natural number with this many binary digits.
 template <typename Number>
 constexpr std::size_t value_bits() {
     using limits = std::numeric_limits<Number>;
@@ -30,23 +30,50 @@ constexpr std::size_t value_bits() {
     return static_cast<std::size_t>(limits::radix == 2 ? limits::digits : 3 * limits::digits10);
 }
 
-/// Puts `x`, which must fit, and the layers into the caller's map, or throws before the first
-/// write.
+/// The number with these 32-bit words, the least significant first. It must fit.
+template <typename Number>
+Number from_words(slice<std::uint32_t> words) {
+    using limits = std::numeric_limits<Number>;
+    if constexpr (limits::is_bounded && limits::radix == 2 && limits::digits <= 64) {
+        const std::uint64_t high = words.size() > 1 ? words[1] : 0;
+        return static_cast<Number>(high << 32 | words[0]);
+    } else if constexpr (limits::is_integer) {  // by halves, which is not quadratic
+        if (words.size() == 1) return static_cast<Number>(words[0]);
+        const id half = words.size() / 2;
+        return (from_words<Number>({words.begin() + half, words.end()})
+                << (std::size_t{32} * half)) +
+               from_words<Number>({words.begin(), words.begin() + half});
+    } else {  // a type without shifts
+        Number result = 0;
+        for (id i = words.size(); i-- > 0;)
+            result = result * static_cast<Number>(std::uint64_t{1} << 32) + words[i];
+        return result;
+    }
+}
+
+/// Puts a straight-line drawing on the layers of `source` into the caller's map, or throws before
+/// the first write.
 template <typename Graph, typename VertexIndexMap, typename PointMap>
-void write_long_points(const graph_copy<Graph, VertexIndexMap>& copy,
-                       const std::vector<big_integer>& x, const layered_source& source,
-                       PointMap point_map) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<PointMap, vertex_t<Graph>>));
-    using boost::put;
-    using point_type = value_t<PointMap>;
-    for (const std::int64_t y : source.heights)
-        require_coordinate_fit<y_t<point_type>>(y, "y coordinate");
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        point_type at{};
-        at.x = to_number<x_t<point_type>>(x[v]);
-        at.y = static_cast<y_t<point_type>>(source.heights[source.bars.bars[v].layer]);
-        put(point_map, map_key<PointMap>(vertex), at);
-    });
+straight_line_drawing_result write_straight_lines(const graph_copy<Graph, VertexIndexMap>& copy,
+                                                  const layered_source& source,
+                                                  [[maybe_unused]] PointMap point_map) {
+    BOOST_OUTERPLANAR_ASSERT_OUTPUT(point_map, vertex_t<Graph>, point_value,
+                                    "vertex to a point (see point_traits)");
+    if constexpr (is_dummy<PointMap>) {
+        return core::draw_straight_lines(copy.graph(), source, SIZE_MAX).result;
+    } else {
+        using x_type = x_t<value_t<PointMap>>;
+        const long_columns x =
+            core::draw_straight_lines(copy.graph(), source, value_bits<x_type>());
+        for (const std::int64_t y : source.heights)
+            require_coordinate_fit<y_t<value_t<PointMap>>>(y, "y coordinate");
+        const auto vertex = copy.vertex_descriptors();
+        for (id v = 0; v < count_of(vertex); ++v) {
+            bgl::put_point(point_map, vertex[v], from_words<x_type>(x[v]),
+                           source.heights[source.bars.bars[v].layer]);
+        }
+        return x.result;
+    }
 }
 
 }  // namespace boost_outerplanar::detail::bgl

@@ -4,18 +4,18 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_POINTS_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
-#include <boost_outerplanar/detail/bgl/point_traits.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/require_fit.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/core/records.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/errors.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <string>
@@ -46,44 +46,48 @@ void require_points_fit(const std::vector<grid_point>& points) {
     }
 }
 
-template <typename Point>
-Point to_caller_point(const grid_point& p) {
-    Point result{};
-    result.x = static_cast<x_t<Point>>(p.x);
-    result.y = static_cast<y_t<Point>>(p.y);
-    return result;
-}
-
 /// Puts the point of each vertex of `copy` into the caller's map, or throws before the first write.
 template <typename Graph, typename VertexIndexMap, typename PointMap>
 void write_points(const graph_copy<Graph, VertexIndexMap>& copy,
                   const std::vector<grid_point>& points, PointMap point_map) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<PointMap, vertex_t<Graph>>));
-    using boost::put;
-    require_points_fit<value_t<PointMap>>(points);
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        put(point_map, map_key<PointMap>(vertex), to_caller_point<value_t<PointMap>>(points[v]));
-    });
+    BOOST_OUTERPLANAR_ASSERT_OUTPUT(point_map, vertex_t<Graph>, point_value,
+                                    "vertex to a point (see point_traits)");
+    require_points_fit<output_t<PointMap, grid_point>>(points);
+    const auto vertex = copy.vertex_descriptors();
+    for (id v = 0; v < count_of(vertex); ++v)
+        bgl::put_point(point_map, vertex[v], points[v].x, points[v].y);
 }
 
-/// The same for a poly-line drawing of the simple `copy`. Loops get no bends.
-template <typename Graph, typename VertexIndexMap, typename PointMap, typename BendsMap>
-void write_routes(const graph_copy<Graph, VertexIndexMap>& copy, const grid_drawing& drawing,
-                  PointMap point_map, BendsMap bends_map) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<BendsMap, edge_t<Graph>>));
-    using boost::put;
-    for (const auto& bends : drawing.bends) require_points_fit<bend_t<BendsMap>>(bends);
-    write_points(copy, drawing.vertices, point_map);
-    copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {
-        value_t<BendsMap> bends;
-        if (e != none) {
-            for (const grid_point& bend : drawing.bends[e])
-                bends.push_back(to_caller_point<bend_t<BendsMap>>(bend));
-            if (copy.number_of(source(edge, copy.original())) != copy.graph().edges[e].source)
-                std::reverse(bends.begin(), bends.end());
-        }
-        put(bends_map, edge, bends);
-    });
+/// The same for a poly-line drawing of the simple `copy`, whose result it returns. Loops get no
+/// bends.
+template <typename Graph, typename VertexIndexMap, typename Result, typename PointMap,
+          typename BendsMap>
+Result write_routes(const graph_copy<Graph, VertexIndexMap>& copy,
+                    const measured_routes<Result>& measured, PointMap point_map,
+                    BendsMap bends_map) {
+    BOOST_OUTERPLANAR_ASSERT_OUTPUT(bends_map, edge_t<Graph>, bends_value,
+                                    "edge to a sequence of points");
+    using bend = element_t<output_t<BendsMap, std::vector<grid_point>>>;
+    const grid_drawing& drawing = measured.drawing;
+    for (const auto& bends : drawing.bends) require_points_fit<bend>(bends);
+    const auto listed = copy.listed_edges();
+
+    bgl::write_points(copy, drawing.vertices, point_map);
+    for (const auto& edge : listed) {
+        bgl::change_value(bends_map, edge.descriptor, [&](auto& bends) {
+            bends.clear();
+            if (edge.number == none) return;
+            const std::vector<grid_point>& route = drawing.bends[edge.number];
+            const bool forwards = edge.source == copy.graph().edges[edge.number].source;
+            for (std::size_t i = 0; i < route.size(); ++i) {
+                const grid_point& at = route[forwards ? i : route.size() - 1 - i];
+                bend each{};
+                bgl::assign_point(each, at.x, at.y);
+                bends.push_back(each);
+            }
+        });
+    }
+    return measured.result;
 }
 
 }  // namespace boost_outerplanar::detail::bgl

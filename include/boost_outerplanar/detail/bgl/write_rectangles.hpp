@@ -4,22 +4,25 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_WRITE_RECTANGLES_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/map_key.hpp>
+#include <boost_outerplanar/detail/bgl/map_access.hpp>
+#include <boost_outerplanar/detail/bgl/map_requirements.hpp>
 #include <boost_outerplanar/detail/bgl/read_weight.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/draw_rectangles.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/numbers.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 
-#include <boost/concept/assert.hpp>
-#include <boost/property_map/property_map.hpp>
+#if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
+#include <boost_outerplanar/detail/core/rectangles.ipp>
+#endif
+
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <limits>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::bgl {
@@ -35,30 +38,33 @@ namespace boost_outerplanar::detail::bgl {
 template <typename Graph, typename VertexIndexMap, typename WeightMap, typename RectangleMap>
 rectangle_result write_rectangles(const graph_copy<Graph, VertexIndexMap>& copy,
                                   WeightMap weight_map, RectangleMap rectangle_map) {
-    BOOST_CONCEPT_ASSERT((boost::WritablePropertyMapConcept<RectangleMap, vertex_t<Graph>>));
-    using number = decltype(value_t<RectangleMap>::left);
+    BOOST_OUTERPLANAR_ASSERT_INPUT(weight_map, vertex_t<Graph>, any_value, "vertex to a number");
+    BOOST_OUTERPLANAR_ASSERT_OUTPUT(rectangle_map, vertex_t<Graph>, rectangle_value,
+                                    "vertex to a struct with left, right, bottom and top");
+    using number = decltype(output_t<RectangleMap, rectangle<>>::left);
     static_assert(!std::numeric_limits<number>::is_integer,
-                  "the sides of rectangles need a floating-point or rational type");
+                  "the sides in rectangle_map need a floating-point or rational type");
 
     std::vector<number> weight(copy.graph().vertex_count);
     rectangles::checked_arithmetic<number> arithmetic;
     copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        weight[v] = arithmetic.from(read_weight(weight_map, vertex, copy.index_of(vertex)));
+        weight[v] = arithmetic.from(bgl::read_weight(weight_map, vertex, copy.index_of(vertex)));
         if (arithmetic.overflowed()) throw_precision_exhausted(copy.index_of(vertex));
     });
     std::vector<rectangle<number>> boxes;
-    if (const id v = rectangles::draw_rectangles(copy.graph(), weight, boxes); v != none)
-        throw_precision_exhausted(copy.index_of(copy.vertex_descriptors()[v]));
+    const id faulty =
+        rectangles::draw_rectangles(copy.graph(), weight, core::plan_and_shelve, boxes);
+    if (faulty != none) throw_precision_exhausted(copy.caller_index(faulty));
 
-    using boost::put;
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        value_t<RectangleMap> box{};
-        box.left = boxes[v].left;
-        box.right = boxes[v].right;
-        box.bottom = boxes[v].bottom;
-        box.top = boxes[v].top;
-        put(rectangle_map, map_key<RectangleMap>(vertex), box);
-    });
+    const auto vertex = copy.vertex_descriptors();
+    for (id v = 0; v < count_of(vertex); ++v) {
+        bgl::change_value(rectangle_map, vertex[v], [&](auto& box) {
+            box.left = boxes[v].left;
+            box.right = boxes[v].right;
+            box.bottom = boxes[v].bottom;
+            box.top = boxes[v].top;
+        });
+    }
     return rectangles::measure_rectangles(boxes);
 }
 

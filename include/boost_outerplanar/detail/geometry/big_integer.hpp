@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <type_traits>
 
 namespace boost_outerplanar::detail::geometry {
 
@@ -41,21 +40,6 @@ inline wide_real to_wide_real(const big_integer& value) {
     for (const int shift : {64, 32, 0})
         leading = leading * 0x1p32 + static_cast<std::uint32_t>(top >> shift & 0xffffffffU);
     return value.sign() * leading * wide_real::power_of_two(dropped);
-}
-
-/// `value` in the caller's type. It must fit, and not be negative.
-template <typename Number>
-Number to_number(const big_integer& value) {
-    if constexpr (std::is_arithmetic_v<Number> || boost::multiprecision::is_number<Number>::value) {
-        return static_cast<Number>(value);
-    } else {
-        Number result = 0;
-        for (std::size_t word = (bit_count(value) + 31) / 32; word-- > 0;) {
-            result = result * static_cast<Number>(std::uint64_t{1} << 32) +
-                     static_cast<std::uint32_t>(value >> 32 * word & 0xffffffffU);
-        }
-        return result;
-    }
 }
 
 }  // namespace boost_outerplanar::detail::geometry

@@ -17,12 +17,6 @@
 
 namespace boost_outerplanar::detail::layers {
 
-/// Why a layout is no drawing: "vertex <vertex> <complaint>".
-struct layout_fault {
-    id vertex;
-    const char* complaint;
-};
-
 /// Looks for two things that share a point in a flat visibility representation. O(n log n).
 ///
 /// Loops are passed over, and so is the column of a horizontal edge. Parallel edges may share a

@@ -23,6 +23,12 @@ struct layout {
     id width = 0;
 };
 
+/// Why a layout is no drawing: "vertex <vertex> <complaint>".
+struct layout_fault {
+    id vertex;
+    const char* complaint;
+};
+
 }  // namespace boost_outerplanar::detail::layers
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_LAYOUT_HPP

@@ -51,18 +51,6 @@ vector<edge_ends> plan_augmentation(Copy& copy, embedding_is embedding) {
     return completing_edges(copy.graph());
 }
 
-/// For each edge of the sorted graph `larger`, whether the sorted graph `smaller` lacks it.
-inline vector<bool> lacking_edges(const compact_graph& smaller, const compact_graph& larger) {
-    vector<bool> lacking(larger.edges.size());
-    auto next = smaller.edges.begin();
-    for (id e = 0; e < larger.edge_count(); ++e) {
-        lacking[e] = next == smaller.edges.end() || next->source != larger.edges[e].source ||
-                     next->target != larger.edges[e].target;
-        if (!lacking[e]) ++next;
-    }
-    return lacking;
-}
-
 }  // namespace boost_outerplanar::detail::layers::umbrella
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_UMBRELLA_AUGMENTATION_HPP

@@ -10,38 +10,21 @@
 #include <boost_outerplanar/point.hpp>
 
 #include <algorithm>
-#include <cstdint>
-#include <type_traits>
 #include <vector>
 
 namespace boost_outerplanar::detail::styles::monotone {
 
-/// The direction of a dart that leads right or straight up. The sign of its rise is kept apart from
-/// the lengths, so that no difference of two coordinates can overflow.
+/// A dart that leads right or straight up. Its ends are kept, since their difference could overflow
+/// or be rounded.
 template <typename Coordinate>
 struct rightward_dart {
-    using length = std::conditional_t<std::is_integral_v<Coordinate>, std::uint64_t, Coordinate>;
-
     id dart;
-    int rise;
-    point<length> extent;
-
-    rightward_dart(id number, const point<Coordinate>& from, const point<Coordinate>& to)
-        : dart(number), rise(compare(to.y, from.y)), extent{gap(from.x, to.x), gap(from.y, to.y)} {}
+    point<Coordinate> from;
+    point<Coordinate> to;
 
     /// By slope.
     bool operator<(const rightward_dart& other) const {
-        if (rise != other.rise) return rise < other.rise;
-        return rise * turn(point<length>(), extent, other.extent) > 0;
-    }
-
-private:
-    static length gap(const Coordinate& a, const Coordinate& b) {
-        if constexpr (std::is_integral_v<Coordinate>) {
-            return separation(a, b);
-        } else {
-            return a < b ? length(b - a) : length(a - b);
-        }
+        return turn(from, to, other.from, other.to) > 0;
     }
 };
 
@@ -58,7 +41,7 @@ struct dart_angles {
         for (id dart = 0; dart < count_of(of); ++dart) {
             const point<Coordinate>& from = points[tail_of(graph, dart)];
             const point<Coordinate>& to = points[head_of(graph, dart)];
-            if (from < to) darts.emplace_back(dart, from, to);
+            if (from < to) darts.push_back({dart, from, to});
         }
         std::sort(darts.begin(), darts.end());
         for (id i = 0; i < count_of(darts); ++i) {

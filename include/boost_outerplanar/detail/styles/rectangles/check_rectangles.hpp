@@ -3,8 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_STYLES_RECTANGLES_CHECK_RECTANGLES_HPP
 #define BOOST_OUTERPLANAR_DETAIL_STYLES_RECTANGLES_CHECK_RECTANGLES_HPP
 
-#include <boost_outerplanar/detail/geometry/big_integer.hpp>
-#include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/numbers.hpp>
@@ -21,27 +19,11 @@
 
 namespace boost_outerplanar::detail::styles::rectangles {
 
-/// Multiplies out (right - left)(top - bottom) = area over the common denominator.
-template <typename Fraction>
-bool has_area_in_big_integers(const rectangle<Fraction>& box, const Fraction& area) {
-    const auto length = [](const Fraction& from, const Fraction& to) {
-        return big_integer(to.numerator()) * from.denominator() -
-               big_integer(from.numerator()) * to.denominator();
-    };
-    big_integer wanted = area.numerator();
-    for (const Fraction& side : {box.left, box.right, box.bottom, box.top})
-        wanted *= side.denominator();
-    return length(box.left, box.right) * length(box.bottom, box.top) * area.denominator() == wanted;
-}
-
+/// Not for fractions of built-in integers, whose products could overflow.
 template <typename Number, typename Weight>
 bool has_area(const rectangle<Number>& box, const Weight& weight) {
     if (!(box.left < box.right && box.bottom < box.top)) return false;
-    if constexpr (is_bounded_fraction<Number>) {
-        checked_arithmetic<Number> arithmetic;
-        const Number area = arithmetic.from(weight);
-        return !arithmetic.overflowed() && has_area_in_big_integers(box, area);
-    } else if constexpr (is_exact_number<Number> && !std::numeric_limits<Number>::is_integer) {
+    if constexpr (is_exact_number<Number> && !std::numeric_limits<Number>::is_integer) {
         return (box.right - box.left) * (box.top - box.bottom) ==
                checked_arithmetic<Number>().from(weight);
     } else {

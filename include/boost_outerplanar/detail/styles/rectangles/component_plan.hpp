@@ -9,7 +9,9 @@
 #include <boost_outerplanar/detail/styles/rectangles/outline.hpp>
 
 #include <algorithm>
+#include <array>
 #include <optional>
+#include <vector>
 
 namespace boost_outerplanar::detail::styles::rectangles {
 
@@ -20,12 +22,18 @@ struct tip_fit {
     std::optional<axis> post_on;
 };
 
-/// The seats of a component's ears, and its bounding box in the corner of the first ear's child.
+/// How a component's ears fit, and its bounding box in the corner of the first ear's child.
 struct component_plan {
     ear_tree ears;
     vector<tip_fit> fits;
     outline_box bounds;
     double cost = 0;
+};
+
+/// The plans of all components, and where the origin of each goes.
+struct shelved_plans {
+    std::vector<component_plan> plans;
+    vector<std::array<double, 2>> origins;
 };
 
 /// The ends of the root edge lie end to end, and overlap by this much.

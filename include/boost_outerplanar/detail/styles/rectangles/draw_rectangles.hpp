@@ -6,17 +6,15 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/check_rectangles.hpp>
+#include <boost_outerplanar/detail/styles/rectangles/component_plan.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/numbers.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/place_rectangles.hpp>
-#include <boost_outerplanar/detail/styles/rectangles/plan_rectangles.hpp>
-#include <boost_outerplanar/detail/styles/rectangles/shelve.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
-#include <numeric>
 #include <vector>
 
 namespace boost_outerplanar::detail::styles::rectangles {
@@ -45,9 +43,11 @@ id find_rounding_fault(const compact_graph& graph, const std::vector<Number>& we
 }
 
 /// Fills `boxes` with a rectangle representation of a graph in outer order whose weights are
-/// positive. Returns `none`, or a vertex for which the precision does not suffice.
+/// positive. Returns `none`, or a vertex for which the precision does not suffice. `plan` is the
+/// part of the work that is no template.
 template <typename Number>
 id draw_rectangles(const compact_graph& graph, const std::vector<Number>& weight,
+                   shelved_plans (*plan)(const compact_graph&, const vector<double>&),
                    std::vector<rectangle<Number>>& boxes) {
     boxes.resize(graph.vertex_count);
     if (graph.vertex_count == 0) return none;
@@ -61,9 +61,7 @@ id draw_rectangles(const compact_graph& graph, const std::vector<Number>& weight
         if (!(value > 1e-200L && value < 4)) return v;
         scaled[v] = static_cast<double>(value);
     }
-    const std::vector<component_plan> plans = plan_rectangles(graph, scaled);
-    const auto origins =
-        shelve(plans, std::accumulate(scaled.begin(), scaled.end(), 0.0) / graph.vertex_count);
+    const auto [plans, origins] = plan(graph, scaled);
 
     rectangle_placer<Number> placer(weight, scale, boxes);
     for (id i = 0; i < count_of(plans); ++i) {

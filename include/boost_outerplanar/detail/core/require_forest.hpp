@@ -1,8 +1,9 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FOREST_HPP
-#define BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FOREST_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_CORE_REQUIRE_FOREST_HPP
+#define BOOST_OUTERPLANAR_DETAIL_CORE_REQUIRE_FOREST_HPP
 
+#include <boost_outerplanar/detail/core/numbered_graph.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/depth_first_forest.hpp>
@@ -13,7 +14,7 @@
 #include <string>
 #include <utility>
 
-namespace boost_outerplanar::detail::bgl {
+namespace boost_outerplanar::detail::core {
 
 /// A forest whose trees are rooted at their lowest vertices.
 struct rooted_forest {
@@ -22,8 +23,7 @@ struct rooted_forest {
 };
 
 /// Simplifies `copy` and returns it as a forest, or throws `not_a_forest`.
-template <typename Copy>
-rooted_forest require_forest(Copy& copy) {
+inline rooted_forest require_forest(numbered_graph& copy) {
     copy.simplify();
     const compact_graph& graph = copy.graph();
     adjacency arcs = make_adjacency(graph);
@@ -40,6 +40,6 @@ rooted_forest require_forest(Copy& copy) {
     return {std::move(arcs), std::move(search)};
 }
 
-}  // namespace boost_outerplanar::detail::bgl
+}  // namespace boost_outerplanar::detail::core
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_FOREST_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_CORE_REQUIRE_FOREST_HPP
