@@ -1,0 +1,214 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_LAYERS_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_LAYERS_HPP
+
+#include <boost_outerplanar/detail/graph/buckets.hpp>
+#include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/radix_sort.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
+#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
+#include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
+#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
+#include <boost_outerplanar/detail/layers/planar/frontier.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace boost_outerplanar::detail::layers::embedded {
+
+/// Gives the vertices of a swept kernel their layers: the longest paths in the graph of who must be
+/// above whom. Each strand adds the spacing that lengthens them least, the highest strand first.
+class kernel_layers {
+public:
+    kernel_layers(const kernel& core, const strands& made, vector<planar::step> steps)
+        : core_(core),
+          made_(made),
+          steps_(std::move(steps)),
+          top_(core.graph.vertex_count),
+          first_step_(top_, none),
+          last_step_(top_),
+          choices_(steps_.size()) {
+        vector<keyed_item> by_height;
+        for (id i = 0; i < count_of(steps_); ++i) {
+            for (const id v : {steps_[i].upper, steps_[i].lower}) {
+                last_step_[v] = i;
+                if (first_step_[v] == none) first_step_[v] = i;
+            }
+        }
+        for (id i = 0; i < count_of(steps_); ++i) {
+            add_neighbours(i);
+            const id strand = core.strand[2 * steps_[i].edge];
+            if (made.is_chain(strand))
+                by_height.push_back(
+                    {none - static_cast<id>(made.height(strand, posture::through)), i, i});
+            else
+                for_each_choice(i, [&](const choice& each) { choices_[i] = each; });
+        }
+        radix_sort(by_height);
+
+        // Measuring takes linear time, so it is done only as the heights fall geometrically.
+        id measured_at = none;
+        for (const keyed_item& queued : by_height) {
+            const id own = none - queued.first_key;
+            if (own + own / 4 < measured_at) {
+                measure();
+                measured_at = own;
+            }
+            choose(queued.item);
+        }
+        measure();
+    }
+
+    id height() const { return static_cast<id>(from_top_[top_ + 1] - 1); }
+
+    sweep to_sweep(const compact_graph& graph) const {
+        strand_sweep_builder builder(graph, made_);
+        for (id i = 0; i < count_of(steps_); ++i) {
+            const choice& taken = choices_[i];
+            const auto row_of = [&](id v) { return from_top_[v] - 1; };
+            const placed_strand upright{
+                core_.strand[taken.dart],
+                taken.lying,
+                false,
+                {row_of(steps_[i].above), row_of(tail_of(core_.graph, taken.dart)),
+                 row_of(head_of(core_.graph, taken.dart)), row_of(steps_[i].below)}};
+            builder.append(taken.is_turned ? upright.turned_over() : upright);
+        }
+        return std::move(builder).take();
+    }
+
+private:
+    /// `lower` is at least `rows` below `upper`.
+    struct gap {
+        id upper;
+        id lower;
+        row rows;
+    };
+
+    struct choice {
+        id dart = none;
+        posture lying = posture::between;
+        bool is_turned = false;
+    };
+
+    /// A vertex that begins comes between two that live.
+    void add_neighbours(id i) {
+        const planar::step& at = steps_[i];
+        if (first_step_[at.upper] == i) {
+            gaps_.push_back({at.above, at.upper, 1});
+            gaps_.push_back({at.upper, at.is_handover ? at.below : at.lower, 1});
+        }
+        if (first_step_[at.lower] == i) {
+            gaps_.push_back({at.is_handover ? at.above : at.upper, at.lower, 1});
+            gaps_.push_back({at.lower, at.below, 1});
+        }
+    }
+
+    /// A strand runs off to the right or, turned, to the left. A pole that does not end on that
+    /// side is pinned.
+    template <typename Visit>
+    void for_each_choice(id i, Visit visit) const {
+        const planar::step& at = steps_[i];
+        const id down = dart_from(core_.graph, at.upper, at.edge);
+        if (at.is_handover) {
+            const id onward = first_step_[at.lower] == i ? down : reversed(down);
+            visit(choice{onward, posture::through, false});
+            visit(choice{reversed(onward), posture::through, true});
+        } else {
+            visit(
+                choice{down, pinning(last_step_[at.upper] != i, last_step_[at.lower] != i), false});
+            visit(choice{reversed(down),
+                         pinning(first_step_[at.lower] != i, first_step_[at.upper] != i), true});
+        }
+    }
+
+    template <typename Visit>
+    void for_each_gap(id i, const choice& way, const spacing& own, Visit visit) const {
+        const spacing needs = way.is_turned ? turned(own) : own;
+        const id start = tail_of(core_.graph, way.dart);
+        const id end = head_of(core_.graph, way.dart);
+        const std::array<id, 3> upper{steps_[i].above, start, end};
+        const std::array<id, 3> lower{steps_[i].below, start, end};
+        for (std::size_t x = 0; x < 3; ++x) {
+            for (std::size_t y = 0; y < 3; ++y) {
+                if (needs[x][y] > 0) visit(gap{upper[x], lower[y], needs[x][y]});
+            }
+        }
+    }
+
+    /// The longest path through a gap counts most, and then how far the poles are pushed.
+    void choose(id i) {
+        std::pair<row, std::int64_t> least_cost{-unrelated, 0};
+        const spacing* best = nullptr;
+        for_each_choice(i, [&](const choice& way) {
+            const id profile = made_.profile_of(core_.strand[way.dart]);
+            for (const spacing& own : made_.known().spacings(profile, way.lying)) {
+                std::pair<row, std::int64_t> cost{0, 0};
+                for_each_gap(i, way, own, [&](const gap& each) {
+                    const row length = from_top_[each.upper] + each.rows + from_bottom_[each.lower];
+                    cost.first = std::max(cost.first, length);
+                    cost.second +=
+                        std::max(0, from_top_[each.upper] + each.rows - from_top_[each.lower]) +
+                        std::max(0,
+                                 from_bottom_[each.lower] + each.rows - from_bottom_[each.upper]);
+                });
+                if (cost >= least_cost) continue;
+                least_cost = cost;
+                best = &own;
+                choices_[i] = way;
+            }
+        });
+        for_each_gap(i, choices_[i], *best, [&](const gap& each) {
+            gaps_.push_back(each);
+            lower_end(each);
+            raise_start(each);
+        });
+    }
+
+    void measure() {
+        const buckets<id> below(top_ + 2, [&](auto add) {
+            for (id i = 0; i < count_of(gaps_); ++i) add(gaps_[i].upper, i);
+        });
+        vector<id> waiting(top_ + 2, 0);
+        for (const gap& each : gaps_) ++waiting[each.lower];
+        from_top_.assign(top_ + 2, 0);
+        from_bottom_.assign(top_ + 2, 0);
+        vector<id> order{top_};
+        for (id i = 0; i < count_of(order); ++i) {
+            for (const id next : below[order[i]]) {
+                lower_end(gaps_[next]);
+                if (--waiting[gaps_[next].lower] == 0) order.push_back(gaps_[next].lower);
+            }
+        }
+        for (auto v = order.rbegin(); v != order.rend(); ++v) {
+            for (const id next : below[*v]) raise_start(gaps_[next]);
+        }
+    }
+
+    void lower_end(const gap& each) {
+        from_top_[each.lower] = std::max(from_top_[each.lower], from_top_[each.upper] + each.rows);
+    }
+
+    void raise_start(const gap& each) {
+        from_bottom_[each.upper] =
+            std::max(from_bottom_[each.upper], from_bottom_[each.lower] + each.rows);
+    }
+
+    const kernel& core_;
+    const strands& made_;
+    vector<planar::step> steps_;
+    id top_;  // and `top_ + 1` is the bottom
+    vector<id> first_step_;
+    vector<id> last_step_;
+    vector<choice> choices_;
+    vector<gap> gaps_;
+    vector<row> from_top_;
+    vector<row> from_bottom_;
+};
+
+}  // namespace boost_outerplanar::detail::layers::embedded
+
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_LAYERS_HPP

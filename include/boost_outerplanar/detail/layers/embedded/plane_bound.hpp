@@ -1,0 +1,49 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_BOUND_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_BOUND_HPP
+
+#include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/outer/outer_order.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/simplify.hpp>
+#include <boost_outerplanar/detail/graph/split_blocks.hpp>
+#include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
+#include <boost_outerplanar/detail/layers/planar/mesh_bounds.hpp>
+#include <boost_outerplanar/detail/layers/planar/part_bounds.hpp>
+#include <boost_outerplanar/detail/layers/planar/part_tree.hpp>
+
+#include <algorithm>
+
+namespace boost_outerplanar::detail::layers::embedded {
+
+/// The layers that a drawing needs with the face of `outer_dart` outside. A vertical line leaves a
+/// vertex of level k, or a face next to it, through k more vertices or edges in each direction.
+inline id depth_bound(const compact_graph& graph, const rotation_system& rotation,
+                      const face_numbers& faces, id outer_dart) {
+    const planar::face_levels levels(graph, rotation, faces,
+                                     planar::vertices_on_face(graph, rotation, outer_dart),
+                                     faces.of[outer_dart]);
+    return std::max(2 * levels.depth,
+                    2 * *std::max_element(levels.of.begin(), levels.of.end()) + 1);
+}
+
+/// The layers that a connected planar graph needs in any embedding.
+inline id free_bound(const compact_graph& graph, const rotation_system& rotation) {
+    if (const auto position = outer::find_outer_order(graph)) {
+        compact_graph ordered = graph;
+        renumber(ordered, *position);
+        return pieces::height_lower_bound(ordered);
+    }
+    const split_blocks split(graph, rotation);
+    const face_numbers faces(split.rotation);
+    const planar::part_tree tree(split, faces, graph.vertex_count - 1,
+                                 planar::weighing::outerplanar_is_light);
+    return std::max({id{3}, planar::crossing_bound(split.graph, split.rotation, faces),
+                     planar::outerplanar_subgraph_bound(tree)});
+}
+
+}  // namespace boost_outerplanar::detail::layers::embedded
+
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_BOUND_HPP

@@ -1,0 +1,185 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRAND_SWEEP_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRAND_SWEEP_HPP
+
+#include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
+#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
+#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
+#include <boost_outerplanar/detail/layers/sweep.hpp>
+
+#include <boost/assert.hpp>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <utility>
+
+namespace boost_outerplanar::detail::layers::embedded {
+
+/// A strand with its place in a drawing.
+struct placed_strand {
+    id strand;
+    posture lying;
+    bool is_turned;
+
+    /// The rows of its upper wall, tail, head and lower wall, as the strand sees them: negated if
+    /// it is turned.
+    std::array<row, 4> rows;
+
+    /// The same place, as seen by a strand that is turned the other way.
+    placed_strand turned_over() const {
+        return {strand, lying, !is_turned, {-rows[3], -rows[1], -rows[2], -rows[0]}};
+    }
+};
+
+/// Lays out strands from left to right. Measuring took the best of the rules for each chain, and
+/// this takes the first that fits, so whatever was measured can be drawn.
+class strand_sweep_builder {
+public:
+    strand_sweep_builder(const compact_graph& graph, const strands& made)
+        : graph_(graph), made_(made) {
+        drawing_.layer.resize(graph.vertex_count);
+        drawing_.order.reserve(graph.edges.size());
+    }
+
+    /// The rows must keep one of the spacings of the strand.
+    void append(const placed_strand& whole) {
+        for (waiting_.push_back(whole); !waiting_.empty();) {
+            const placed_strand next = waiting_.back();
+            waiting_.pop_back();
+            if (made_.is_chain(next.strand)) {
+                const std::size_t first = waiting_.size();
+                chain_ = &made_[next.strand];
+                made_.measure_runs(*chain_, runs_);
+                split(next, chain_->kind, 0, chain_->link_count);
+                reverse_from(waiting_, first);
+            } else if (next.strand < strands::way_back) {
+                const row sign = next.is_turned ? -1 : 1;
+                drawing_.layer[tail_of(graph_, next.strand)] =
+                    static_cast<id>(sign * next.rows[tail]);
+                drawing_.layer[head_of(graph_, next.strand)] =
+                    static_cast<id>(sign * next.rows[head]);
+                drawing_.order.push_back(edge_of(next.strand));
+            }
+        }
+    }
+
+    sweep take() && { return std::move(drawing_); }
+
+private:
+    /// The rows from `first` to `last`.
+    struct row_range {
+        row first;
+        row last;
+    };
+
+    /// Where the middle can be. The range is empty if the other rows do not fit.
+    static row_range rows_for_middle(const gaps<4>& needs, const std::array<row, 4>& rows) {
+        const std::array<row, 3> lower{rows[3], rows[tail], rows[head]};
+        row_range result{rows[wall], rows[3]};
+        for (std::size_t x = 0; x < 3; ++x) {
+            for (std::size_t y = 0; y < 3; ++y) {
+                if (lower[y] - rows[x] < needs[x][y]) return {1, 0};
+            }
+            result.first = std::max(result.first, rows[x] + needs[x][middle]);
+            result.last = std::min(result.last, lower[x] - needs[middle][x]);
+        }
+        return result;
+    }
+
+    /// A row for the middle at which both strands fit. `halves` are their profiles.
+    std::optional<row> fit(const placed_strand& whole, joint kind, const rule& way,
+                           std::array<id, 2> halves) const {
+        const auto spacings_of = [&](const placement& where) {
+            return made_.known().spacings(halves[where.is_second ? 1 : 0], where.lying);
+        };
+        for (const spacing& left : spacings_of(way[0])) {
+            const row_range some = rows_for_middle(placed(left, kind, way[0]), whole.rows);
+            if (some.first > some.last) continue;
+            for (const spacing& right : spacings_of(way[1])) {
+                const row_range others = rows_for_middle(placed(right, kind, way[1]), whole.rows);
+                const row first = std::max(some.first, others.first);
+                if (first <= std::min(some.last, others.last)) return first;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Lists the links from `first` to `last` of the present chain, from left to right.
+    void split(placed_strand whole, joint kind, id first, id last) {
+        if (last - first < 2) {
+            whole.strand = first == last ? strands::nothing : made_.links_of(*chain_)[first];
+            return waiting_.push_back(whole);
+        }
+        if (try_rules(whole, kind, first, last)) return;
+        BOOST_ASSERT(whole.lying == posture::through);
+        whole.lying = posture::floored;
+        if (try_rules(whole, kind, first, last)) return;
+        whole.lying = posture::roofed;
+        BOOST_VERIFY(try_rules(whole.turned_over(), kind, first, last));
+    }
+
+    bool try_rules(const placed_strand& whole, joint kind, id first, id last) {
+        return strands::for_each_split(kind, first, last, [&](joint by, id cut, id end) {
+            const std::array<id, 2> halves{runs_[first][cut], runs_[cut][end]};
+            for (const rule& way : made_.known().rules_for(by, whole.lying, halves[0], halves[1])) {
+                if (const std::optional<row> middle_row = fit(whole, by, way, halves)) {
+                    follow(whole, by, way, *middle_row, {first, cut, end});
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    /// The base comes before both strands, or between them if they lie through.
+    void follow(const placed_strand& whole, joint kind, const rule& way, row middle_row,
+                std::array<id, 3> cuts) {
+        const auto row_of = [&](landmark place) {
+            return place == middle ? middle_row : whole.rows[place];
+        };
+        const auto draw = [&](const placement& where) {
+            const auto [own_tail, own_head] = poles_in(kind, where.is_second);
+            const placed_strand half{none,
+                                     where.lying,
+                                     whole.is_turned,
+                                     {row_of(where.top), row_of(own_tail), row_of(own_head),
+                                      where.bottom == wall ? whole.rows[3] : row_of(where.bottom)}};
+            const std::size_t own = where.is_second ? 1 : 0;
+            split(where.is_turned ? half.turned_over() : half, joint::series, cuts[own],
+                  cuts[own + 1]);
+        };
+        const std::size_t base_place = whole.lying == posture::through ? 1 : 0;
+        for (std::size_t step = 0; step < 3; ++step) {
+            const std::size_t place = whole.is_turned ? 2 - step : step;
+            if (place != base_place)
+                draw(way[place == 2 ? 1 : 0]);
+            else if (kind == joint::based)
+                waiting_.push_back({chain_->base, whole.lying, whole.is_turned, whole.rows});
+        }
+    }
+
+    const compact_graph& graph_;
+    const strands& made_;
+    sweep drawing_;
+    vector<placed_strand> waiting_;  // the leftmost is last
+    const strands::chain* chain_ = nullptr;
+    strands::run_profiles runs_{};
+};
+
+/// The lowest sweep of a graph that is the one branch `whole`.
+inline sweep branch_sweep(const compact_graph& graph, const strands& made, id whole) {
+    const spacing& needs = made.known().spacings(made.profile_of(whole), posture::open)[0];
+    const row root = needs[wall][tail] - 1;
+    strand_sweep_builder builder(graph, made);
+    builder.append({whole, posture::open, false, {-1, root, root, height_of(needs)}});
+    return std::move(builder).take();
+}
+
+}  // namespace boost_outerplanar::detail::layers::embedded
+
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRAND_SWEEP_HPP
