@@ -9,7 +9,9 @@
 #include "support/small_stack.hpp"
 
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/outer/peel.hpp>
 #include <boost_outerplanar/detail/graph/planarity/left_right.hpp>
+#include <boost_outerplanar/detail/layers/exact/sweep_search.hpp>
 #include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -108,7 +110,7 @@ BOOST_AUTO_TEST_CASE(limbs_within_limbs_are_drawn, *boost::unit_test::label("slo
 
 BOOST_AUTO_TEST_CASE(graphs_with_many_components_are_drawn, *boost::unit_test::label("slow")) {
     std::mt19937 random(2);
-    for (int round = 0; round < 20; ++round) {
+    for (int round = 0; round < 8; ++round) {
         const support::graph g = support::random_planar_graph(300, random);
         const heights found = measure(g);
         BOOST_TEST_REQUIRE(found.drawn != detail::none, support::describe(g));

@@ -7,14 +7,17 @@
 #include "support/planar_graphs.hpp"
 #include "support/small_graphs.hpp"
 
+#include <boost_outerplanar/detail/graph/blocks.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/planarity/left_right.hpp>
 #include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
 
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <random>
+#include <vector>
 
 BOOST_AUTO_TEST_SUITE(shaking)
 
@@ -54,6 +57,52 @@ BOOST_AUTO_TEST_CASE(every_small_graph_stays_drawn_after_each_round,
         }
     }
     BOOST_TEST(shaken_graphs == 646);
+}
+
+/// The edges around each vertex, and around the outer face, each list from its least edge on.
+std::vector<std::vector<id>> embedding_shown(const detail::compact_graph& graph,
+                                             const detail::sweep& drawing) {
+    std::vector<std::vector<id>> up(graph.vertex_count);
+    std::vector<std::vector<id>> down(graph.vertex_count);
+    for (const id e : drawing.order) {
+        for (const id v : {graph.edges[e].source, graph.edges[e].target})
+            (drawing.layer[graph.edges[e].opposite(v)] > drawing.layer[v] ? down : up)[v].push_back(
+                e);
+    }
+    detail::rotation_system rotation(graph);
+    for (id v = 0; v < graph.vertex_count; ++v) {
+        up[v].insert(up[v].end(), down[v].rbegin(), down[v].rend());
+        for (const id e : up[v]) rotation.append(v, detail::dart_from(graph, v, e));
+    }
+    const id first = drawing.order[0];
+    const auto [a, b] = graph.edges[first];
+    const id lower = drawing.layer[a] > drawing.layer[b] ? a : b;
+    up.emplace_back();
+    rotation.for_each_on_face(detail::dart_from(graph, lower, first),
+                              [&](id dart) { up.back().push_back(dart); });
+    for (std::vector<id>& ring : up)
+        std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end()), ring.end());
+    return up;
+}
+
+BOOST_AUTO_TEST_CASE(an_embedding_and_its_outer_face_change_only_if_they_may) {
+    std::mt19937 random(3);
+    int changed = 0;
+    for (int round = 0; round < 20; ++round) {
+        const detail::compact_graph graph = support::compact(
+            round % 2 == 0 ? support::random_ears(20, random) : support::random_tree(20, random));
+        const detail::sweep start = constructed(graph);
+        for (const bool keeps_embedding : {true, false}) {
+            planar::shaken_drawing shaken(graph, start, keeps_embedding);
+            shaken.shake(200, 0);
+            const detail::sweep end = shaken.to_sweep();
+            BOOST_TEST_REQUIRE(is_drawing(graph, end));
+            const bool is_same = embedding_shown(graph, end) == embedding_shown(graph, start);
+            BOOST_TEST((is_same || !keeps_embedding));
+            changed += is_same ? 0 : 1;
+        }
+    }
+    BOOST_TEST(changed >= 10);
 }
 
 BOOST_AUTO_TEST_CASE(a_path_with_a_layer_for_each_vertex_falls_flat) {

@@ -23,11 +23,13 @@ namespace boost_outerplanar::detail::layers::planar {
 /// saddle, so each layer crosses the triangulation in one line, and that makes it a drawing.
 class layered_triangulation {
 public:
-    /// The graph must be simple, and have no isolated vertex. O(n h).
-    layered_triangulation(const compact_graph& graph, const sweep& drawing)
+    /// The graph must be simple, and have no isolated vertex. O(n h). If it `keeps_embedding`, and
+    /// with it the outer face, no added edge counts as a copy of one of the graph.
+    layered_triangulation(const compact_graph& graph, const sweep& drawing, bool keeps_embedding)
         : sky_(graph.vertex_count),
+          keeps_embedding_(keeps_embedding),
           arcs_(ascending_arcs(graph)),
-          copies_(graph.edges.size(), 0),
+          copies_(graph.edges.size(), keeps_embedding ? 1 : 0),
           leaving_(sky_ + 2, none) {
         for (const id layer : drawing.layer) layer_.push_back(layer + 1);
         layer_.push_back(0);
@@ -160,7 +162,7 @@ private:
 
     /// Returns the edge of the graph between `a` and `b`, or `none`.
     id count_copy(id a, id b) {
-        if (std::max(a, b) >= sky_) return none;
+        if (keeps_embedding_ || std::max(a, b) >= sky_) return none;
         const slice<arc> arcs = arcs_[a];
         const arc* const found =
             std::partition_point(arcs.begin(), arcs.end(), [b](arc out) { return out.target < b; });
@@ -225,6 +227,9 @@ private:
             for (const id v : {a, b}) {
                 if (drawn[v]++ == 0) begin(v);
             }
+            // A horizontal edge is the last but one that `begin` has added.
+            original_[layer_[a] == layer_[b] ? last_edge() - 1
+                                             : edge_of(down[layer_[a] < layer_[b] ? a : b])] = e;
             for (const id v : {a, b}) {
                 if (drawn[v] == arcs_[v].size() && living[layer_[v]] == v) end(v);
             }
@@ -232,6 +237,7 @@ private:
     }
 
     id sky_;  // and `sky_ + 1` is the ground
+    bool keeps_embedding_;
     adjacency arcs_;
     vector<id> copies_;    // of each edge of the graph
     vector<id> original_;  // of each edge: that of the graph between the same ends, or `none`

@@ -21,8 +21,10 @@ namespace boost_outerplanar::detail::layers::planar {
 class shaken_drawing {
 public:
     /// The graph must be simple and connected, and have an edge.
-    shaken_drawing(const compact_graph& graph, const sweep& drawing)
-        : mesh_(graph, drawing), bottom_(drawing.height()), crowd_(bottom_ + 1, 0) {
+    shaken_drawing(const compact_graph& graph, const sweep& drawing, bool keeps_embedding = false)
+        : mesh_(graph, drawing, keeps_embedding),
+          bottom_(drawing.height()),
+          crowd_(bottom_ + 1, 0) {
         for (id v = 0; v < graph.vertex_count; ++v) ++crowd_[mesh_.layer(v)];
         give_up_empty_layers();
     }
