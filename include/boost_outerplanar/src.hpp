@@ -24,6 +24,7 @@
 #include <boost_outerplanar/detail/core/planarity.ipp>
 #include <boost_outerplanar/detail/core/polylines.ipp>
 #include <boost_outerplanar/detail/core/rectangles.ipp>
+#include <boost_outerplanar/detail/core/small_area.ipp>
 #include <boost_outerplanar/detail/core/straight.ipp>
 #include <boost_outerplanar/detail/core/textbook.ipp>
 #include <boost_outerplanar/detail/core/trees.ipp>

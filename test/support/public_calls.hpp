@@ -8,6 +8,7 @@
 #include "graphs.hpp"
 
 #include <boost_outerplanar/outerplanar.hpp>
+#include <boost_outerplanar/small_area_drawing.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -257,6 +258,8 @@ inline std::vector<public_call> on_geometry() {
              limits.effort = 0.01;
              d.keep(bo::uniform_length_drawing(d.g, limits, d.points.data(), d.bends_map()).ratio);
          }},
+        {"small_area_drawing", graph_class::planar, room_for_points,
+         [](call_data& d) { d.keep(bo::small_area_drawing(d.g, d.points.data()).width); }},
         {"uniform_tree_drawing", graph_class::forest, room_for_points,
          [](call_data& d) { d.keep(bo::uniform_tree_drawing(d.g, d.points.data()).ratio); }},
         {"is_planar_drawing", graph_class::planar, a_polyline_drawing,

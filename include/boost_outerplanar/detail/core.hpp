@@ -130,6 +130,11 @@ BOOST_OUTERPLANAR_DECL long_columns draw_straight_lines(const compact_graph& gra
                                                         const layered_source& source,
                                                         std::size_t most_bits);
 
+// small_area.ipp
+
+/// Straight lines on at most 2n columns. Throws `not_planar`.
+BOOST_OUTERPLANAR_DECL measured_routes<drawing_result> draw_small_area(numbered_graph& copy);
+
 // monotone.ipp. The graph is connected. Each throws `not_planar`.
 
 BOOST_OUTERPLANAR_DECL embedded_tree span_with_good_tree(numbered_graph& copy, planar_start start);

@@ -53,18 +53,20 @@ inline void squeeze(polyline::level_drawing& drawing, const layer_heights& heigh
         std::to_string(most_bits) + ": use a wider one, such as boost::multiprecision::cpp_int"));
 }
 
-/// The x coordinates, from 0, of a straight-line drawing with the layers and the order of a layout
-/// that has no empty layer. Throws `coordinate_overflow` if one has more than `most_bits` binary
-/// digits.
-inline std::vector<big_integer> straight_columns(const compact_graph& graph, const layout& bars,
-                                                 const layer_heights& heights,
-                                                 std::size_t most_bits) {
+/// The x coordinates, from 0, or only about how many binary digits they would have.
+struct columns_or_estimate {
+    std::vector<big_integer> x;
+    std::size_t bits = 0;  ///< of the largest
+};
+
+/// Draws a graph with straight lines on the layers and in the order of a layout that has no empty
+/// layer. Numbers of more than about `most_bits` binary digits are not worked out.
+inline columns_or_estimate solve_columns(const compact_graph& graph, const layout& bars,
+                                         const layer_heights& heights, std::size_t most_bits) {
     if (graph.vertex_count == 0) return {};
     const level_order order(graph, bars);
     column_refiner refiner(graph, bars, heights, order);
-    // Numbers that are far too long are not worked out: they could fill the memory.
-    if (refiner.estimated_bits() / 2 > std::max<std::size_t>(most_bits, 64))
-        throw_too_wide("about " + std::to_string(refiner.estimated_bits()), most_bits);
+    if (refiner.estimated_bits() > most_bits) return {{}, refiner.estimated_bits()};
     std::vector<big_integer> x = std::move(refiner).run();
     if (*std::max_element(x.begin(), x.end()) < polyline::widest_to_slide) {
         polyline::level_drawing drawing(graph, bars, heights);
@@ -77,8 +79,19 @@ inline std::vector<big_integer> straight_columns(const compact_graph& graph, con
     const big_integer least = *std::min_element(x.begin(), x.end());
     for (big_integer& each : x) each -= least;
     const std::size_t bits = bit_count(*std::max_element(x.begin(), x.end()));
-    if (bits > most_bits) throw_too_wide(std::to_string(bits), most_bits);
-    return x;
+    return {std::move(x), bits};
+}
+
+/// The same, but throws `coordinate_overflow` if an x has more than `most_bits` binary digits.
+inline std::vector<big_integer> straight_columns(const compact_graph& graph, const layout& bars,
+                                                 const layer_heights& heights,
+                                                 std::size_t most_bits) {
+    // Numbers that are far too long could fill the memory.
+    const std::size_t worth_trying = 2 * std::clamp<std::size_t>(most_bits, 64, SIZE_MAX / 2) + 1;
+    auto [x, bits] = solve_columns(graph, bars, heights, worth_trying);
+    if (bits > most_bits)
+        throw_too_wide((x.empty() ? "about " : "") + std::to_string(bits), most_bits);
+    return std::move(x);
 }
 
 }  // namespace boost_outerplanar::detail::styles::straight
