@@ -85,8 +85,9 @@ BOOST_AUTO_TEST_CASE(the_search_comes_near_ratios_that_geometry_gives) {
     BOOST_TEST(draw_uniform(support::complete(4), {0}).ratio <= std::sqrt(3) + 0.02);
     BOOST_TEST(draw_uniform(support::wheel(6), {0}).ratio <= 2 * std::sin(half_turn / 5) + 0.02);
     // Isosceles triangles with the sides 1, 1 and r, each with an angle of acos(r / 2) at the hub.
-    BOOST_TEST(draw_uniform(bo::fan_graph(14).as<graph>(), {0}).ratio <=
-               2 * std::cos(half_turn / 6) + 0.02);
+    BOOST_TEST(
+        draw_uniform(bo::fan_graph(14).as<graph>(), {0, unlimited, unlimited, 0.01, 1, 0}).ratio <=
+        2 * std::cos(half_turn / 6) + 0.02);
 }
 
 BOOST_AUTO_TEST_CASE(bends_help_nested_triangles, *boost::unit_test::label("slow")) {

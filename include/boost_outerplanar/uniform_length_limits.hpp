@@ -25,7 +25,7 @@ struct uniform_length_limits {
     double effort = 1;
 
     /// The clearance to aim for, from 0 to 1. With 0, only the ratio counts.
-    double clearance = 0.2;
+    double clearance = 0.15;
 };
 
 /// What the calls that draw with nearly uniform edge lengths return.

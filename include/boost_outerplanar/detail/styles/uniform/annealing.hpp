@@ -7,12 +7,12 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/graph/work_meter.hpp>
 #include <boost_outerplanar/detail/styles/uniform/conflicts.hpp>
-#include <boost_outerplanar/detail/styles/uniform/dice.hpp>
 #include <boost_outerplanar/detail/styles/uniform/extent.hpp>
 #include <boost_outerplanar/detail/styles/uniform/plane_vector.hpp>
+#include <boost_outerplanar/detail/styles/uniform/random_source.hpp>
 #include <boost_outerplanar/detail/styles/uniform/selection.hpp>
-#include <boost_outerplanar/detail/styles/uniform/work_meter.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -30,7 +30,7 @@ namespace boost_outerplanar::detail::styles::uniform {
 class annealing {
 public:
     /// `start` lies within the grid, and has no more bends than are allowed.
-    annealing(const selection& limits, const grid_drawing& start, dice& random)
+    annealing(const selection& limits, const grid_drawing& start, random_source& random)
         : graph_(limits.graph()),
           limits_(limits),
           random_(random),
@@ -39,13 +39,13 @@ public:
 
     /// The planar drawing of least ratio that was met, if any. `heat` is how much the
     /// logarithm of the ratio may suffer at first, in all the moves of a round together.
-    std::optional<grid_drawing> run(double steps, double heat) && {
+    std::optional<grid_drawing> run(std::uint64_t steps, double heat) && {
         work_ = work_meter(steps);
         vector<id> all(drawing_.stroke_count());
         std::iota(all.begin(), all.end(), id{0});
         conflicts_ = drawing_.conflicts(all, work_);
         do {
-            const double progress = 1 - work_.left() / steps;
+            const double progress = static_cast<double>(work_.work()) / static_cast<double>(steps);
             doublings_ = 2 + static_cast<int>(3 * progress);
             temperature_ = heat / drawing_.stroke_count() * std::pow(0.02, progress);
             take_stock();
@@ -54,7 +54,7 @@ public:
                 if (limits_.bends() > 0 && !graph_.edges.empty())
                     change_bend(random_.below(graph_.edge_count()));
             }
-        } while (!work_.is_spent() && best_ratio_ > 1 + limits_.epsilon());
+        } while (!work_.stopped() && best_ratio_ > 1 + limits_.epsilon());
         take_stock();
         return std::move(best_);
     }
@@ -98,7 +98,8 @@ private:
             longest_ = std::max(longest_, length_of(e));
             nearest_ = std::min(nearest_, span_of(e));
         }
-        if (conflicts_ == 0 && longest_ / nearest_ < best_ratio_) {
+        if (conflicts_ == 0 && longest_ / nearest_ < best_ratio_ &&
+            (limits_.kept() == nullptr || limits_.admits(drawing_.to_routes()))) {
             best_ratio_ = longest_ / nearest_;
             best_ = drawing_.to_routes();
         }
@@ -124,7 +125,10 @@ private:
     void move_vertex(id v) {
         const grid_point from = drawing_.at(v);
         const grid_point to = nearby(from);
-        if (to == from) return work_.spend(10);
+        if (to == from) {
+            work_.spend(10);
+            return;
+        }
         consider(drawing_.strokes_at(v), 0,
                  [&](bool is_on) { drawing_.move(v, is_on ? to : from); });
     }
@@ -191,7 +195,7 @@ private:
 
     const compact_graph& graph_;
     const selection& limits_;
-    dice& random_;
+    random_source& random_;
     work_meter work_{0};
     stroke_drawing drawing_;
     id conflicts_ = 0;

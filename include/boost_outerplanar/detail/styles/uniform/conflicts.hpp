@@ -8,8 +8,8 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/graph/work_meter.hpp>
 #include <boost_outerplanar/detail/styles/uniform/extent.hpp>
-#include <boost_outerplanar/detail/styles/uniform/work_meter.hpp>
 
 #include <algorithm>
 #include <array>

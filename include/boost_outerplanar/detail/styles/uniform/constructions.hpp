@@ -7,7 +7,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
-#include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 #include <boost_outerplanar/detail/styles/uniform/forest.hpp>
 #include <boost_outerplanar/detail/styles/uniform/outer_corners.hpp>
@@ -23,6 +23,11 @@
 
 namespace boost_outerplanar::detail::styles::uniform {
 
+inline grid_drawing routes_for(const selection& chosen, sweep layers) {
+    return routes_of(chosen.graph(), std::move(layers),
+                     chosen.kept() != nullptr ? polyline::sides::kept : polyline::sides::free);
+}
+
 inline void offer_stretched(selection& chosen, grid_drawing drawing) {
     chosen.offer(
         stretched(chosen.graph(), std::move(drawing), chosen.epsilon() / 2, chosen.grid()));
@@ -34,7 +39,7 @@ inline bool offer_forest(selection& chosen) {
     if (graph.edge_count() + components(graph).count != graph.vertex_count) return false;
     if (auto drawing = draw_forest(graph, make_adjacency(graph), chosen.epsilon()))
         chosen.offer(std::move(*drawing));
-    return chosen.is_good_enough();
+    return chosen.promise(1 + chosen.epsilon());
 }
 
 /// The drawings of a graph in outer order. Returns whether the grid had room for the ratio that is
@@ -53,21 +58,22 @@ inline bool offer_outerplanar(selection& chosen) {
     const double promised =
         (is_bipartite ? 1 : 1 + 1 / static_cast<double>(step)) + chosen.epsilon();
     if (step > 1) offer_stretched(chosen, outer_levels(graph, faces, step).along_rays());
-    if (chosen.ratio() <= promised) return true;
+    if (chosen.promise(promised)) return true;
     const outer_levels levels(graph, faces, 1);
-    offer_stretched(chosen, routes_of(graph, levels.to_sweep()));
+    offer_stretched(chosen, routes_for(chosen, levels.to_sweep()));
     if (chosen.ratio() > promised) offer_stretched(chosen, levels.along_rays());
-    return chosen.ratio() <= promised;
+    return chosen.promise(promised);
 }
 
 /// Straight lines on n - 1 columns and rows.
 inline grid_drawing draw_on_small_grid(const compact_graph& graph,
-                                       const rotation_system& rotation) {
+                                       const plane_embedding& embedding) {
     grid_drawing drawing = blank_drawing(graph);
     if (graph.vertex_count == 2) drawing.vertices[1].x = 1;
     if (graph.vertex_count < 3) return drawing;
-    triangle_mesh mesh(graph, rotation);
-    const id outer = join_in_a_row(mesh, outer_corners(graph, rotation));
+    triangle_mesh mesh(graph, embedding.rotation);
+    const id outer =
+        join_in_a_row(mesh, outer_corners(graph, embedding.rotation, embedding.outer_darts));
     mesh.triangulate();
     drawing.vertices = schnyder_wood(mesh, outer).points();
     return drawing;
@@ -76,22 +82,25 @@ inline grid_drawing draw_on_small_grid(const compact_graph& graph,
 /// The drawings of any plane graph, given a sweep of height h. With its layers split, an edge spans
 /// from 1 to 2h - 1 of them. If that breaks a limit, the sweep as it is takes the fewest rows, and
 /// Schnyder's drawing needs no bends.
-inline void offer_planar(selection& chosen, const rotation_system& rotation, const sweep& layers) {
+inline void offer_planar(selection& chosen, const plane_embedding& embedding, const sweep& layers) {
     const compact_graph& graph = chosen.graph();
-    offer_stretched(chosen, routes_of(graph, without_horizontal_edges(graph, layers)));
-    if (chosen.ratio() <= 2.0 * layers.height()) return;
-    chosen.offer(routes_of(graph, layers));
-    chosen.offer(draw_on_small_grid(graph, rotation));
+    offer_stretched(chosen, routes_for(chosen, without_horizontal_edges(graph, layers)));
+    const double height = layers.height();
+    if (chosen.ratio() > 2 * height) {
+        chosen.offer(routes_for(chosen, layers));
+        chosen.offer(draw_on_small_grid(graph, embedding));
+    }
+    chosen.promise(2 * height + 1);
 }
 
 /// Tries to beat the best ratio so far by edges that span fewer layers.
-inline void offer_short_spans(selection& chosen, const rotation_system& rotation) {
+inline void offer_short_spans(selection& chosen, const plane_embedding& embedding) {
     const compact_graph& graph = chosen.graph();
     const double most =
         std::min<double>(chosen.ratio() / (1 + chosen.epsilon()), graph.vertex_count);
     if (most < 1) return;
-    if (auto layers = short_span_sweep(graph, rotation, static_cast<id>(most)))
-        offer_stretched(chosen, routes_of(graph, std::move(*layers)));
+    if (auto layers = short_span_sweep(graph, embedding, static_cast<id>(most)))
+        offer_stretched(chosen, routes_for(chosen, std::move(*layers)));
 }
 
 }  // namespace boost_outerplanar::detail::styles::uniform

@@ -9,6 +9,7 @@
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/styles/uniform/outer_corners.hpp>
 #include <boost_outerplanar/detail/styles/uniform/plane_vector.hpp>
+#include <boost_outerplanar/detail/styles/uniform/real_drawing.hpp>
 #include <boost_outerplanar/detail/styles/uniform/schnyder.hpp>
 #include <boost_outerplanar/detail/styles/uniform/triangle_mesh.hpp>
 
@@ -18,11 +19,12 @@
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::styles::uniform {
 
-/// A poly-line drawing with real coordinates, inside a fixed triangular *frame*, with all the free
+/// A poly-line drawing with real coordinates, inside a triangular *frame*, with all the free
 /// space cut into triangles by *struts*. However its points move, it stays planar as long as every
 /// triangle keeps turning counter-clockwise.
 ///
@@ -41,9 +43,10 @@ public:
 
     vector<vector2> at;
 
-    /// Starts from Schnyder's drawing. `corners` names the outer face of each component.
+    /// Starts from Schnyder's drawing. `corners` names the outer face of each component. A
+    /// connected graph can start `unwound`, with no piece of it coiled around another.
     framed_drawing(const compact_graph& graph, const rotation_system& rotation,
-                   vector<triangle_mesh::corner> corners)
+                   vector<triangle_mesh::corner> corners, bool unwound)
         : mesh_(graph, rotation), first_of_frame_(graph.vertex_count) {
         const triangle_mesh::corner first = mesh_.add_vertex();
         const id base = mesh_.join(first, mesh_.add_vertex());
@@ -52,7 +55,8 @@ public:
         outside_ = reversed(base);
         is_strut_.assign(mesh_.graph().edges.size(), false);
         corners.push_back(mesh_.corner_of(base));
-        join_in_a_row(mesh_, corners);
+        const id link = join_in_a_row(mesh_, corners);
+        if (unwound) tie_to_frame(link);
         mesh_.triangulate();
         is_strut_.resize(mesh_.graph().edges.size(), true);
         for (const grid_point& p : schnyder_wood(mesh_, outside_).points()) {
@@ -90,28 +94,91 @@ public:
         return sum;
     }
 
-    double least_distance() const {
-        double least = std::numeric_limits<double>::infinity();
-        for (const route& way : routes_)
-            least = std::min(least, distance(way.source(), way.target()));
-        return least;
-    }
-
     double ratio() const {
         double longest = 0;
-        for (const route& way : routes_) longest = std::max(longest, length(way));
-        return longest / least_distance();
+        double nearest = std::numeric_limits<double>::infinity();
+        for (const route& way : routes_) {
+            longest = std::max(longest, length(way));
+            nearest = std::min(nearest, distance(way.source(), way.target()));
+        }
+        return longest / nearest;
     }
 
-    /// Gives edge `e` one more bend, in the middle of its last segment.
-    void add_bend(id e) {
-        route& way = routes_[e];
-        const id target = way.target();
-        at.push_back((at[way.points[way.size - 2]] + at[target]) * 0.5);
-        way.points[way.size - 1] = mesh_.vertex_count();
-        way.points[way.size++] = target;
-        way.last_segment = mesh_.split(way.last_segment);
-        is_strut_.insert(is_strut_.end(), {false, true, true});
+    /// The point that comes `steps` after the tail of `dart` on its route.
+    id point_along(id dart, id steps) const {
+        const route& way = routes_[edge_of(dart)];
+        return way.points[dart % 2 == 0 ? steps : way.size - 1 - steps];
+    }
+
+    /// The vertices and bends alone.
+    real_drawing unframed() const {
+        real_drawing drawing;
+        for (id v = 0; v < vertex_count(); ++v) drawing.vertices.push_back({at[v].x, at[v].y});
+        for (const route& way : routes_) {
+            auto& bends = drawing.bends.emplace_back();
+            for (id i = 1; i + 1 < way.size; ++i)
+                bends.push_back({at[way.points[i]].x, at[way.points[i]].y});
+        }
+        return drawing;
+    }
+
+    /// Calls `visit(p, a, b)` for each point p and each segment ab of the graph that faces it
+    /// within `reach`, behind no more than a few struts.
+    template <typename Visit>
+    void for_each_gap(double reach, Visit visit) const {
+        vector<std::pair<id, id>> waiting;  // a dart, and the struts on the way to it
+        for (id corner = 0; corner < mesh_.dart_count(); ++corner) {
+            const id p = mesh_.tail(corner);
+            if (is_frame(p)) continue;
+            for (waiting = {{mesh_.next(corner), 0}}; !waiting.empty();) {
+                const auto [dart, struts] = waiting.back();
+                waiting.pop_back();
+                const id a = mesh_.tail(dart);
+                const id b = mesh_.head(dart);
+                if (a == p || b == p || (at[b] - at[a]).normal().dot(at[p] - at[a]) <= 0) continue;
+                const vector2 way = offset_from_segment(at[p], at[a], at[b]).way;
+                if (way.dot(way) >= reach * reach) continue;
+                if (!is_strut_[edge_of(dart)]) {
+                    if (!is_frame(a)) visit(p, a, b);
+                } else if (struts < 3) {
+                    waiting.emplace_back(mesh_.next(reversed(dart)), struts + 1);
+                    waiting.emplace_back(mesh_.previous(reversed(dart)), struts + 1);
+                }
+            }
+        }
+    }
+
+    /// Moves the corners of the frame outwards, as far as that turns no triangle over, until they
+    /// are several times as far from the middle of the drawing as any other point.
+    void widen_frame() {
+        vector2 middle;
+        for (id v = 0; v < vertex_count(); ++v) middle += at[v] * (1.0 / vertex_count());
+        double radius = 0;
+        for (id v = 0; v < vertex_count(); ++v)
+            radius = std::max(radius, (at[v] - middle).length());
+        for (id corner = first_of_frame_; corner < first_of_frame_ + 3; ++corner) {
+            const vector2 before = at[corner];
+            if ((before - middle).length() > 4 * radius) continue;
+            at[corner] += (before - middle) * 0.2;
+            mesh_.for_each_around(corner, [&](id dart) {
+                const id a = mesh_.head(dart);
+                const id b = mesh_.head(mesh_.next(dart));
+                if (!(is_frame(a) && is_frame(b)) && std::isinf(flatness(corner, a, b)))
+                    at[corner] = before;
+            });
+        }
+    }
+
+    /// Gives each edge one more bend, in the middle of its last segment.
+    void add_bends() {
+        for (route& way : routes_) {
+            const id target = way.target();
+            at.push_back((at[way.points[way.size - 2]] + at[target]) * 0.5);
+            way.points[way.size - 1] = mesh_.vertex_count();
+            way.points[way.size++] = target;
+            way.last_segment = mesh_.split(way.last_segment);
+            is_strut_.insert(is_strut_.end(), {false, true, true});
+        }
     }
 
     /// Flips struts towards the constrained Delaunay triangulation, which has the least sum of the
@@ -147,6 +214,21 @@ public:
     }
 
 private:
+    /// Joins each vertex of the outer face to a corner of the frame, a third of them to each.
+    /// `link` leads there from the frame.
+    void tie_to_frame(id link) {
+        vector<id> corners;
+        vector<bool> is_listed(vertex_count());
+        for (id dart = mesh_.next(link); dart != reversed(link); dart = mesh_.next(dart)) {
+            if (!is_listed[mesh_.tail(dart)]) corners.push_back(dart);
+            is_listed[mesh_.tail(dart)] = true;
+        }
+        for (std::size_t i = 1; i < corners.size(); ++i) {
+            if (3 * i / corners.size() != 3 * (i - 1) / corners.size()) link = mesh_.previous(link);
+            link = mesh_.join(mesh_.corner_of(link), mesh_.corner_of(corners[i]));
+        }
+    }
+
     /// The margin keeps rounding errors from flipping a strut back and forth.
     bool gains_by_flip(id dart) const {
         const id a = mesh_.tail(dart);

@@ -11,9 +11,11 @@
 
 namespace boost_outerplanar::detail::styles::uniform {
 
-/// For each component, a corner of its longest face.
+/// For each component, a corner of its outer face: the one that `outer_darts` names, or else the
+/// longest.
 inline vector<triangle_mesh::corner> outer_corners(const compact_graph& graph,
-                                                   const rotation_system& rotation) {
+                                                   const rotation_system& rotation,
+                                                   const vector<id>& outer_darts = {}) {
     const components parts(graph);
     vector<triangle_mesh::corner> corners(parts.count);
     for (id v = 0; v < graph.vertex_count; ++v) corners[parts.of[v]] = {v, none};
@@ -26,6 +28,8 @@ inline vector<triangle_mesh::corner> outer_corners(const compact_graph& graph,
         most_sides[parts.of[v]] = sides;
         corners[parts.of[v]] = {v, face};
     }
+    for (const id dart : outer_darts)
+        corners[parts.of[tail_of(graph, dart)]] = {tail_of(graph, dart), dart};
     return corners;
 }
 

@@ -5,9 +5,12 @@
 
 #include <boost_outerplanar/detail/config.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace boost_outerplanar::detail::styles::uniform {
+
+inline constexpr double half_turn = 3.141592653589793;
 
 struct vector2 {
     double x = 0;
@@ -25,6 +28,19 @@ struct vector2 {
     /// Turned counter-clockwise by a right angle.
     vector2 normal() const { return {-y, x}; }
 };
+
+/// How a point lies to the nearest point of a segment.
+struct segment_offset {
+    vector2 way;   ///< from there to the point
+    double along;  ///< where that is: 0 at the start of the segment, and 1 at its end
+};
+
+inline segment_offset offset_from_segment(const vector2& p, const vector2& start,
+                                          const vector2& end) {
+    const vector2 segment = end - start;
+    const double along = std::clamp((p - start).dot(segment) / segment.dot(segment), 0.0, 1.0);
+    return {p - start - segment * along, along};
+}
 
 /// A 2 by 2 matrix.
 struct matrix2 {

@@ -5,59 +5,39 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/graph/work_meter.hpp>
 #include <boost_outerplanar/detail/styles/uniform/framed_drawing.hpp>
+#include <boost_outerplanar/detail/styles/uniform/openness.hpp>
 #include <boost_outerplanar/detail/styles/uniform/plane_vector.hpp>
+#include <boost_outerplanar/detail/styles/uniform/smoothing.hpp>
 #include <boost_outerplanar/detail/styles/uniform/sparse_system.hpp>
-#include <boost_outerplanar/detail/styles/uniform/work_meter.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <utility>
 
 namespace boost_outerplanar::detail::styles::uniform {
-
-/// The terms of a smooth stand-in for the logarithm of the edge-length ratio:
-///
-///     (log sum length^p + log sum distance^-p) / p  +  padding * mean flatness of the triangles
-///
-/// As p grows and the padding shrinks, it comes ever closer to that logarithm.
-struct smoothing {
-    int doublings;  ///< p is 2 to this power
-    double padding;
-
-    double exponent() const { return 1 << doublings; }
-};
-
-/// Replaces each of `values` by its share of the sum of their p-th powers. Returns the logarithm of
-/// the p-th root of that sum.
-inline double to_shares(vector<double>& values, const smoothing& stage) {
-    const double largest = *std::max_element(values.begin(), values.end());
-    double sum = 0;
-    for (double& value : values) {
-        value /= largest;
-        for (int i = 0; i < stage.doublings; ++i) value = value > 1e-20 ? value * value : 0;
-        sum += value;
-    }
-    for (double& value : values) value /= sum;
-    return std::log(largest) + std::log(sum) / stage.exponent();
-}
 
 /// Lowers the energy that `smoothing` describes by Newton's method, leaving out the parts of the
 /// second derivative that are not convex. No step turns a triangle over, since the energy is
 /// infinite there.
 class relaxation {
 public:
-    relaxation(framed_drawing& drawing, work_meter& work) : drawing_(drawing), work_(work) {}
+    /// The terms of `open` join the energy, unless it is null.
+    relaxation(framed_drawing& drawing, work_meter& work, openness* open = nullptr)
+        : drawing_(drawing), work_(work), open_(open) {}
 
-    /// Takes steps until they gain little, or the ratio is down to `goal`. A drawing with a high
-    /// ratio has further to go.
-    void settle(const smoothing& stage, double goal) {
+    /// Takes steps until they gain little, the ratio is down to `good_ratio`, or only `reserve` is
+    /// left of the work. A drawing with a high ratio has further to go.
+    void settle(const smoothing& stage, double good_ratio, std::uint64_t reserve = 0) {
         stage_ = stage;
+        const double little = std::max(stage.padding / 100, stage.evenness * 3e-5);
         for (int left = drawing_.ratio() > 3 ? 100 : 40; left > 0; --left) {
-            if (work_.is_spent() || drawing_.ratio() <= goal) return;
+            if (work_.work_left() <= reserve || drawing_.ratio() <= good_ratio) return;
             const bool had_momentum = !last_step_.empty();
-            if (step() >= stage.padding / 100) continue;
+            if (step() >= little) continue;
             if (!had_momentum) return;
             last_step_.clear();
         }
@@ -66,15 +46,28 @@ public:
 private:
     /// Returns by how much the energy fell.
     double step() {
+        if (open_ != nullptr) drawing_.widen_frame();
         work_.spend(8 * drawing_.flip_struts() + 40 * drawing_.triangles().size());
+        weigh_triangles();
+        if (open_ != nullptr) open_->find_gaps();
         const double before = energy();
         system_.reset(count_of(drawing_.at));
-        for (const auto& corners : drawing_.triangles()) add_triangle(corners);
+        for (id t = 0; t < count_of(weights_); ++t)
+            add_triangle(drawing_.triangles()[t], triangle_weight() * weights_[t]);
+        if (open_ != nullptr) open_->add_to(system_, stage_);
         for (id e = 0; e < count_of(drawing_.routes()); ++e) add_route(e);
         for (id p = 0; drawing_.walls() && p < count_of(drawing_.at); ++p) add_walls(p);
         for (id i = 0; i < 3; ++i)  // nothing else mentions the frame, so it stays put
             system_.add_to_diagonal(drawing_.vertex_count() + i, matrix2::diagonal(1));
         return before - advance(system_.solve(work_), before);
+    }
+
+    /// An open drawing has long, flat triangles around it, which must not bend it. So there, in
+    /// effect, a triangle pays only for the logarithm of its flatness.
+    void weigh_triangles() {
+        weights_.clear();
+        for (const auto& [a, b, c] : drawing_.triangles())
+            weights_.push_back(open_ != nullptr ? 4 / drawing_.flatness(a, b, c) : 1);
     }
 
     /// Goes along `direction` by the best of the strides 2, 1, 1/2, ..., and returns the energy
@@ -111,11 +104,12 @@ private:
     double energy() {
         work_.spend(3 * drawing_.triangles().size() + 5 * drawing_.routes().size());
         double flatness = 0;
-        for (const auto& [a, b, c] : drawing_.triangles()) {
+        for (id t = 0; t < count_of(weights_); ++t) {
+            const auto [a, b, c] = drawing_.triangles()[t];
             const double own = drawing_.flatness(a, b, c);
             const vector2& corner = drawing_.at[a];
             flatness +=
-                own +
+                weights_[t] * own +
                 crowding(own, (drawing_.at[b] - corner).normal().dot(drawing_.at[c] - corner));
         }
         if (!std::isfinite(flatness)) return flatness;
@@ -129,7 +123,9 @@ private:
                      triangle_weight() * flatness;
         for (id p = 0; drawing_.walls() && p < count_of(drawing_.at); ++p)
             sum += wall_stiffness() * trespass(p).dot(trespass(p)) / 2;
-        return sum;
+        if (open_ == nullptr) return sum;
+        work_.spend(5 * open_->term_count());
+        return sum + open_->energy(stage_);
     }
 
     /// On a grid, a triangle also pays for the inverse fourth power of its least height, which is
@@ -172,14 +168,14 @@ private:
     /// The flatness is S / A, where S sums the squares of the sides and A is twice the area. It is
     /// convex in the sides and A, so only the curvature of A itself is left out. That is felt most
     /// in flat triangles, so the damping stiffens those most.
-    void add_triangle(const std::array<id, 3>& corners) {
+    void add_triangle(const std::array<id, 3>& corners, double share) {
         std::array<vector2, 3> side;  // opposite each corner
         for (id i = 0; i < 3; ++i)
             side[i] = drawing_.at[corners[(i + 2) % 3]] - drawing_.at[corners[(i + 1) % 3]];
         const double area = side[0].normal().dot(side[1]);
         const double squares = side[0].dot(side[0]) + side[1].dot(side[1]) + side[2].dot(side[2]);
-        const double crowded = triangle_weight() * crowding(squares / area, area);
-        const double weight = triangle_weight() / area + 2 * crowded / squares;
+        const double crowded = share * crowding(squares / area, area);
+        const double weight = share / area + 2 * crowded / squares;
         const double stiffening = 1 + damping_ * squares / area;
         std::array<vector2, 3> of_log_area;
         std::array<vector2, 3> of_log_crowding;
@@ -239,8 +235,10 @@ private:
 
     framed_drawing& drawing_;
     work_meter& work_;
+    openness* open_;
     smoothing stage_{};
     sparse_system system_;
+    vector<double> weights_;  // of the triangles
     vector<double> too_long_;
     vector<double> too_near_;
     vector<vector2> last_step_;

@@ -7,93 +7,93 @@
 #include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/styles/uniform/clearance.hpp>
 #include <boost_outerplanar/detail/styles/uniform/extent.hpp>
-#include <boost_outerplanar/detail/styles/uniform/framed_drawing.hpp>
+#include <boost_outerplanar/detail/styles/uniform/goal.hpp>
 #include <boost_outerplanar/detail/styles/uniform/plane_vector.hpp>
+#include <boost_outerplanar/detail/styles/uniform/real_drawing.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
-#include <limits>
 #include <optional>
-#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::styles::uniform {
 
-/// Carries a drawing with real coordinates over to the grid, turned so that it can be largest
-/// there.
+/// Carries a drawing with real coordinates over to the grid.
 class rounding {
 public:
-    rounding(const framed_drawing& drawing, const extent& grid) : drawing_(drawing) {
-        constexpr int angles = 60;
-        constexpr double half_turn = 3.141592653589793;
-        const auto width = static_cast<double>(grid.width - 1);
-        const auto height = static_cast<double>(grid.height - 1);
-        for (int i = 0; i < angles; ++i) {
-            const vector2 axis{std::cos(half_turn * i / angles), std::sin(half_turn * i / angles)};
-            const auto [left, right] = range_along(axis);
-            const auto [low, high] = range_along(axis.normal());
-            const vector2 stretch{width / (right - left), height / (high - low)};
-            if (std::min(stretch.x, stretch.y) <= largest_scale()) continue;
-            axis_ = axis;
-            corner_ = {left, low};
-            stretch_ = stretch;
+    /// The drawing is turned by `turns` different angles, and left where it can be largest.
+    rounding(const real_drawing& drawing, const extent& grid, int turns = 60)
+        : drawing_(drawing),
+          room_{static_cast<double>(grid.width - 1), static_cast<double>(grid.height - 1)},
+          box_(drawing, {1, 0}) {
+        for (int i = 1; i < turns; ++i) {
+            const double angle = half_turn * i / turns;
+            const turned_box box(drawing, {std::cos(angle), std::sin(angle)});
+            if (largest_scale(box) > largest_scale(box_)) box_ = box;
         }
     }
 
-    /// The drawing at the least scale that keeps it planar and its ratio within `tolerance`, if the
-    /// grid has room for that.
-    std::optional<grid_drawing> faithful(const compact_graph& graph, double tolerance) const {
-        const double goal = drawing_.ratio() + tolerance;
-        double scale = std::max(0.25 / tolerance, 8.0) / drawing_.least_distance();
-        while (scale < largest_scale()) {
+    /// The drawing at the least scale that keeps it planar and as good as `wanted`, if the grid has
+    /// room for that. The ratio wanted is `tolerance` above the one that the drawing has.
+    std::optional<grid_drawing> faithful(const compact_graph& graph, const quality& wanted,
+                                         double tolerance) const {
+        const double span = least_span(graph, drawing_);
+        const double for_clearance = wanted.clearance > 0 ? 4 / wanted.clearance : 0;
+        double scale = std::max({0.25 / tolerance, 8.0, for_clearance}) / span;
+        if (is_on_grid(1 / span, tolerance / 4)) scale = 1 / span;
+        while (scale < largest_scale(box_)) {
             grid_drawing rounded = at_scale({scale, scale});
-            if (length_ratio(graph, rounded) <= goal && is_planar(graph, rounded)) return rounded;
+            if (length_ratio(graph, rounded) <= wanted.ratio && is_planar(graph, rounded) &&
+                (wanted.clearance == 0 || clearance_of(graph, rounded) >= wanted.clearance))
+                return rounded;
             scale *= 1.3;
         }
         return std::nullopt;
     }
 
     /// The drawing as large as the grid allows. Rounding may have made edges meet.
-    grid_drawing largest() const { return at_scale({largest_scale(), largest_scale()}); }
+    grid_drawing largest() const { return at_scale({largest_scale(box_), largest_scale(box_)}); }
 
     /// The same, stretched until it fills the grid.
-    grid_drawing filling() const { return at_scale(stretch_); }
+    grid_drawing filling() const {
+        return at_scale({room_.x / box_.size.x, room_.y / box_.size.y});
+    }
 
 private:
-    double largest_scale() const { return std::max(0.0, std::min(stretch_.x, stretch_.y)); }
+    double largest_scale(const turned_box& box) const {
+        return std::max(0.0, std::min(room_.x / box.size.x, room_.y / box.size.y));
+    }
 
-    std::pair<double, double> range_along(const vector2& axis) const {
-        double low = std::numeric_limits<double>::infinity();
-        double high = -low;
-        for (id p = 0; p < count_of(drawing_.at); ++p) {
-            if (drawing_.is_frame(p)) continue;
-            low = std::min(low, axis.dot(drawing_.at[p]));
-            high = std::max(high, axis.dot(drawing_.at[p]));
-        }
-        return {low, std::max(high, low + 1e-9)};
+    /// Whether rounding at that scale would move no coordinate by more than `tolerance`.
+    bool is_on_grid(double scale, double tolerance) const {
+        bool is_near = true;
+        for_each_point(drawing_, [&](const point<double>& p) {
+            const vector2 at = box_.place(p) * scale;
+            is_near = is_near && std::abs(at.x - std::round(at.x)) <= tolerance &&
+                      std::abs(at.y - std::round(at.y)) <= tolerance;
+        });
+        return is_near;
     }
 
     grid_drawing at_scale(const vector2& scale) const {
-        const auto place = [&](id p) {
-            return grid_point{
-                std::llround((axis_.dot(drawing_.at[p]) - corner_.x) * scale.x),
-                std::llround((axis_.normal().dot(drawing_.at[p]) - corner_.y) * scale.y)};
+        const auto place = [&](const point<double>& p) {
+            const vector2 at = box_.place(p);
+            return grid_point{std::llround(at.x * scale.x), std::llround(at.y * scale.y)};
         };
         grid_drawing rounded;
-        for (id v = 0; v < drawing_.vertex_count(); ++v) rounded.vertices.push_back(place(v));
-        for (const framed_drawing::route& way : drawing_.routes()) {
+        for (const point<double>& p : drawing_.vertices) rounded.vertices.push_back(place(p));
+        for (const auto& route : drawing_.bends) {
             std::vector<grid_point>& bends = rounded.bends.emplace_back();
-            for (id i = 1; i + 1 < way.size; ++i) bends.push_back(place(way.points[i]));
+            for (const point<double>& p : route) bends.push_back(place(p));
         }
         return rounded;
     }
 
-    const framed_drawing& drawing_;
-    vector2 axis_{1, 0};  // becomes the x axis
-    vector2 corner_;
-    vector2 stretch_;  // the most that each axis can take
+    const real_drawing& drawing_;
+    vector2 room_;  // the largest coordinates
+    turned_box box_;
 };
 
 }  // namespace boost_outerplanar::detail::styles::uniform

@@ -3,10 +3,15 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_STYLES_UNIFORM_SELECTION_HPP
 #define BOOST_OUTERPLANAR_DETAIL_STYLES_UNIFORM_SELECTION_HPP
 
+#include <boost_outerplanar/detail/geometry/drawn_embedding.hpp>
+#include <boost_outerplanar/detail/geometry/length_ratio.hpp>
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/styles/uniform/clearance.hpp>
 #include <boost_outerplanar/detail/styles/uniform/extent.hpp>
+#include <boost_outerplanar/detail/styles/uniform/goal.hpp>
 #include <boost_outerplanar/detail/styles/uniform/shelves.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/uniform_length_limits.hpp>
@@ -44,28 +49,56 @@ struct measured_drawing {
 };
 
 /// Keeps the best of the planar drawings offered that stay within the limits, and remembers why the
-/// others did not.
+/// others did not. At first only the ratio counts.
 class selection {
 public:
-    selection(const compact_graph& graph, const uniform_length_limits& limits)
+    /// If `kept` is not null, only drawings of that embedding are taken.
+    selection(const compact_graph& graph, const uniform_length_limits& limits,
+              const plane_embedding* kept = nullptr)
         : graph_(graph),
+          kept_(kept),
           grid_(grid_of(limits)),
           bends_(std::min<std::size_t>(limits.bends, 2)),
-          epsilon_(std::min(limits.epsilon, 0.5)) {}
+          epsilon_(std::min(limits.epsilon, 0.5)),
+          goal_{1 + epsilon_} {}
 
     const compact_graph& graph() const { return graph_; }
+    const plane_embedding* kept() const { return kept_; }
     const extent& grid() const { return grid_; }
     std::size_t bends() const { return bends_; }
     double epsilon() const { return epsilon_; }
+    const goal& aim() const { return goal_; }
 
-    const std::optional<measured_drawing>& best() const { return best_; }
-    double ratio() const {
-        return best_ ? best_->result.ratio : std::numeric_limits<double>::infinity();
+    /// The grid for a search. A drawing that needs a finer one is not worth having.
+    extent usable_grid() const {
+        const auto most = static_cast<std::int64_t>(std::min(1e5 / epsilon_, 1e15));
+        return {std::min(grid_.width, most), std::min(grid_.height, most)};
     }
-    bool is_good_enough() const { return ratio() <= 1 + epsilon_; }
+
+    const std::optional<grid_drawing>& best() const { return best_; }
+    double ratio() const { return quality_.ratio; }
+    double cost() const { return goal_.cost(quality_); }
+    bool is_good_enough() const { return goal_.is_met_by(quality_); }
+
+    /// If the best drawing has at most that ratio, so will all that replace it. Returns whether it
+    /// has.
+    bool promise(double most_ratio) {
+        if (ratio() > most_ratio) return false;
+        goal_.promised_ratio = std::min(goal_.promised_ratio, std::max(most_ratio, goal_.ratio));
+        return true;
+    }
+
+    /// From now on the clearance counts too.
+    void aim_for(double clearance) {
+        goal_.clearance = clearance;
+        if (best_) quality_.clearance = clearance_of(graph_, *best_);
+    }
+
+    /// Whether a planar drawing or its mirror image has the embedding to keep, if there is one.
+    bool admits(grid_drawing drawing) const { return orient(drawing); }
 
     /// If the drawing fits only on its side, or with its components rearranged, that is done. Of
-    /// drawings that are good enough, the last is kept.
+    /// drawings that are good enough and equally clear, the last is kept.
     void offer(grid_drawing drawing) {
         extent size = move_to_origin(drawing);
         const std::size_t bends = most_bends(drawing);
@@ -78,15 +111,19 @@ public:
             return;
         }
         if (!grid_.holds(size)) transpose(drawing);
-        const uniform_length_result result = measure(graph_, drawing);
-        if (result.ratio < ratio() || result.ratio <= 1 + epsilon_)
-            best_ = {std::move(drawing), result};
+        const quality found{length_ratio(graph_, drawing),
+                            goal_.clearance > 0 ? clearance_of(graph_, drawing) : 0};
+        const bool is_no_worse = goal_.is_met_by(found) && !goal_.prefers(quality_, found);
+        if (!(is_no_worse || goal_.prefers(found, quality_)) || !orient(drawing)) return;
+        best_ = std::move(drawing);
+        quality_ = found;
     }
 
     /// The best drawing. Throws `limit_exceeded` if none kept the limits.
     measured_drawing take() && {
         if (!best_) BOOST_THROW_EXCEPTION(failure());
-        return std::move(*best_);
+        const uniform_length_result result = measure(graph_, *best_);
+        return {std::move(*best_), result};
     }
 
 private:
@@ -94,6 +131,27 @@ private:
         extent size;
         std::size_t bends;
     };
+
+    /// Mirrors the drawing if that makes it show the embedding to keep. Returns whether it shows
+    /// it.
+    bool orient(grid_drawing& drawing) const {
+        if (kept_ == nullptr || shows_kept(drawing)) return true;
+        for_each_point(drawing, [](grid_point& p) { p.x = -p.x; });
+        move_to_origin(drawing);
+        return shows_kept(drawing);
+    }
+
+    bool shows_kept(const grid_drawing& drawing) const {
+        const plane_embedding drawn = drawn_embedding(graph_, drawing);
+        for (id dart = 0; dart < drawn.rotation.dart_count(); ++dart) {
+            if (drawn.rotation.next(dart) != kept_->rotation.next(dart)) return false;
+        }
+        vector<bool> is_outside(drawn.rotation.dart_count());
+        for (const id start : drawn.outer_darts)
+            drawn.rotation.for_each_on_face(start, [&](id dart) { is_outside[dart] = true; });
+        return std::all_of(kept_->outer_darts.begin(), kept_->outer_darts.end(),
+                           [&](id dart) -> bool { return is_outside[dart]; });
+    }
 
     /// Blames the one limit that would have to give, if there is such a limit.
     limit_exceeded failure() const {
@@ -135,10 +193,13 @@ private:
     }
 
     const compact_graph& graph_;
+    const plane_embedding* kept_;
     extent grid_;
     std::size_t bends_;
     double epsilon_;
-    std::optional<measured_drawing> best_;
+    goal goal_;
+    std::optional<grid_drawing> best_;
+    quality quality_;
     vector<refusal> refused_;
 };
 

@@ -12,13 +12,35 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
+#include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::styles::uniform {
 
-/// Moves the components of a drawing into `grid`, in rows, the tallest first. Returns false, with
-/// the drawing unchanged, if they do not fit so.
+/// The corners at which boxes of the given sizes fit into `grid`, in rows, the tallest first.
+inline std::optional<vector<grid_point>> shelf_corners(const vector<extent>& sizes,
+                                                       const extent& grid) {
+    vector<id> order(sizes.size());
+    std::iota(order.begin(), order.end(), id{0});
+    std::sort(order.begin(), order.end(), [&](id a, id b) {
+        return std::pair(sizes[b].height, a) < std::pair(sizes[a].height, b);
+    });
+    vector<grid_point> corners(sizes.size());
+    grid_point corner;
+    std::int64_t next_shelf = 0;
+    for (const id box : order) {
+        const extent size = sizes[box];
+        if (size.width > grid.width - corner.x) corner = {0, next_shelf};
+        if (size.width > grid.width || size.height > grid.height - corner.y) return std::nullopt;
+        corners[box] = corner;
+        next_shelf = std::max(next_shelf, corner.y + size.height);
+        corner.x += size.width;
+    }
+    return corners;
+}
+
+/// Moves the components of a drawing into `grid` in that way. Returns false, with the drawing
+/// unchanged, if they do not fit so.
 inline bool shelve(const compact_graph& graph, grid_drawing& drawing, const extent& grid) {
     const components parts(graph);
     const auto for_each_part_and_point = [&](auto visit) {
@@ -29,25 +51,13 @@ inline bool shelve(const compact_graph& graph, grid_drawing& drawing, const exte
     };
     vector<bounding_box> boxes(parts.count);
     for_each_part_and_point([&](id part, const grid_point& p) { boxes[part].cover(p); });
-    vector<id> order(parts.count);
-    std::iota(order.begin(), order.end(), id{0});
-    std::sort(order.begin(), order.end(), [&](id a, id b) {
-        return std::pair(boxes[b].size().height, a) < std::pair(boxes[a].size().height, b);
-    });
-
-    std::vector<grid_point> shift(parts.count);
-    grid_point corner;
-    std::int64_t next_shelf = 0;
-    for (const id part : order) {
-        const extent size = boxes[part].size();
-        if (size.width > grid.width - corner.x) corner = {0, next_shelf};
-        if (size.width > grid.width || size.height > grid.height - corner.y) return false;
-        shift[part] = {corner.x - boxes[part].low.x, corner.y - boxes[part].low.y};
-        next_shelf = std::max(next_shelf, corner.y + size.height);
-        corner.x += size.width;
-    }
+    vector<extent> sizes;
+    for (const bounding_box& box : boxes) sizes.push_back(box.size());
+    const auto corners = shelf_corners(sizes, grid);
+    if (!corners) return false;
     for_each_part_and_point([&](id part, grid_point& p) {
-        p = {p.x + shift[part].x, p.y + shift[part].y};
+        p = {p.x - boxes[part].low.x + (*corners)[part].x,
+             p.y - boxes[part].low.y + (*corners)[part].y};
     });
     return true;
 }

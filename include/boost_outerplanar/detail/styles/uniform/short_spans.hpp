@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/graph/breadth_first_forest.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
@@ -100,9 +101,10 @@ private:
 /// A sweep of a plane graph with at least three vertices that has many layers but short edges, none
 /// of them horizontal. It suits meshes. Returns nothing unless every edge spans at most `most`.
 inline std::optional<sweep> short_span_sweep(const compact_graph& graph,
-                                             const rotation_system& rotation, id most) {
-    triangle_mesh mesh(graph, rotation);
-    const id outer = add_sink(mesh, join_in_a_row(mesh, outer_corners(graph, rotation)));
+                                             const plane_embedding& embedding, id most) {
+    triangle_mesh mesh(graph, embedding.rotation);
+    const id outer = add_sink(
+        mesh, join_in_a_row(mesh, outer_corners(graph, embedding.rotation, embedding.outer_darts)));
     biconnect(mesh);
     const wavefront front(mesh, outer);
     const vector<id> rank = inverse(front.order());

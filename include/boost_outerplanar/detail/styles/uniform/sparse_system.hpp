@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/graph/work_meter.hpp>
 #include <boost_outerplanar/detail/styles/straight/elimination_order.hpp>
 #include <boost_outerplanar/detail/styles/uniform/plane_vector.hpp>
-#include <boost_outerplanar/detail/styles/uniform/work_meter.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -42,9 +42,9 @@ inline sweep without_horizontal_edges(const compact_graph& graph, sweep drawing)
 }
 
 /// A drawing with one row for each layer in use. An edge bends only on the layers next to its ends.
-inline grid_drawing routes_of(const compact_graph& graph, sweep drawing) {
+inline grid_drawing routes_of(const compact_graph& graph, sweep drawing, polyline::sides rule) {
     const layout bars = assign_columns(graph, std::move(drawing));
-    return polyline::polyline_from(graph, bars, consecutive_heights(bars));
+    return polyline::polyline_from(graph, bars, consecutive_heights(bars), rule);
 }
 
 /// The factor on y after which the ratio is within a factor `1 + tolerance` of the longest span of
