@@ -1,16 +1,13 @@
 # Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-# The DOT and GraphML readers are in Boost.Graph's compiled part.
-find_package(Boost ${least_boost_version} REQUIRED COMPONENTS graph)
-
 if(BOOST_OUTERPLANAR_BUILD_PROGRAM)
+    find_package(Threads REQUIRED)
     file(GLOB program_sources CONFIGURE_DEPENDS outerplanar-draw/*.cpp)
     add_executable(outerplanar-draw ${program_sources})
-    target_link_libraries(outerplanar-draw PRIVATE boost_outerplanar_development Boost::graph)
-    set_target_properties(outerplanar-draw PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+    target_link_libraries(outerplanar-draw PRIVATE boost_outerplanar_development Threads::Threads)
     # Its files share most of their templates, so joining them more than halves the build.
     if(NOT DEFINED CMAKE_UNITY_BUILD)
-        set_target_properties(outerplanar-draw PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+        set_target_properties(outerplanar-draw PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
     endif()
     if(BOOST_OUTERPLANAR_INSTALL)
         install(TARGETS outerplanar-draw DESTINATION ${CMAKE_INSTALL_BINDIR})
@@ -23,7 +20,7 @@ if(BOOST_OUTERPLANAR_BUILD_EXAMPLES)
         get_filename_component(name ${source} NAME_WE)
         add_executable(example_${name} ${source})
         set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name})
-        target_link_libraries(example_${name} PRIVATE boost_outerplanar_development Boost::graph)
+        target_link_libraries(example_${name} PRIVATE boost_outerplanar_development)
         # They finish at once, so optimising would only lengthen the build.
         target_compile_options(example_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
     endforeach()

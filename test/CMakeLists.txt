@@ -1,15 +1,16 @@
 # Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-find_package(Boost ${least_boost_version} REQUIRED COMPONENTS graph unit_test_framework)
+find_package(Boost ${least_boost_version} REQUIRED COMPONENTS unit_test_framework)
 find_package(Threads REQUIRED)
 
 file(GLOB suite_files CONFIGURE_DEPENDS *.cpp)
 file(GLOB support_files CONFIGURE_DEPENDS support/*.cpp)
 add_executable(boost_outerplanar_tests ${suite_files} ${support_files})
 target_link_libraries(boost_outerplanar_tests PRIVATE
-    boost_outerplanar_development Boost::graph Boost::unit_test_framework Threads::Threads)
-set(BOOST_OUTERPLANAR_TEST_FLAGS "" CACHE STRING "Compiler options for the suites alone")
+    boost_outerplanar_development Boost::unit_test_framework Threads::Threads)
+set(BOOST_OUTERPLANAR_TEST_FLAGS "" CACHE STRING "Compiler options for the suites and the core")
 target_compile_options(boost_outerplanar_tests PRIVATE -UNDEBUG ${BOOST_OUTERPLANAR_TEST_FLAGS})
+target_compile_options(boost_outerplanar_compiled PRIVATE ${BOOST_OUTERPLANAR_TEST_FLAGS})
 get_target_property(framework_type Boost::unit_test_framework TYPE)
 if(framework_type STREQUAL SHARED_LIBRARY)
     target_compile_definitions(boost_outerplanar_tests PRIVATE BOOST_TEST_DYN_LINK)

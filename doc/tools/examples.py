@@ -56,7 +56,7 @@ def blocks(example: Path, executable: Path) -> str:
 def compile_program(source: Path, executable: Path) -> None:
     compiler = shlex.split(f"{os.environ.get('CXX', 'c++')} {os.environ.get('CXXFLAGS', '')}")
     flags = ["-std=c++17", f"-I{ROOT / 'include'}", "-o", str(executable)]
-    subprocess.run([*compiler, *flags, str(source), "-lboost_graph"], check=True)
+    subprocess.run([*compiler, *flags, str(source)], check=True)
 
 
 def joined(examples: list[Path]) -> str:

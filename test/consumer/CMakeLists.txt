@@ -14,8 +14,11 @@ else()
 endif()
 
 if(TARGET boost_outerplanar_tests OR TARGET outerplanar-draw OR DEFINED boost_unit_test_framework_DIR)
-    message(FATAL_ERROR "A user's project must get the headers and nothing else.")
+    message(FATAL_ERROR "A user's project must get the library and nothing else.")
 endif()
 
 add_executable(consumer consumer.cpp)
 target_link_libraries(consumer PRIVATE boost_outerplanar::boost_outerplanar)
+
+add_executable(compiled_consumer consumer.cpp)
+target_link_libraries(compiled_consumer PRIVATE boost_outerplanar::compiled)

@@ -41,20 +41,21 @@ has_boost() {
     local probe status=0
     probe=$(mktemp -d)
     printf '%s\n' "cmake_minimum_required(VERSION 3.16...3.30)" "project(probe CXX)" \
-        "find_package(Boost 1.74 REQUIRED COMPONENTS $1)" >"$probe/CMakeLists.txt"
+        "find_package(Boost 1.74 REQUIRED ${1:+COMPONENTS $1})" >"$probe/CMakeLists.txt"
     CMAKE_GENERATOR=$(generator) cmake -S "$probe" -B "$probe/build" >/dev/null 2>&1 || status=1
     rm -r "$probe"
     return $status
 }
 
-# need_boost graph|test. Debian's versions of Boost exclude each other, so one that is already
-# installed is completed, not replaced.
+# need_boost [graph|test]: the headers, or that library too. Debian's versions of Boost exclude each
+# other, so one that is already installed is completed, not replaced.
+# shellcheck disable=SC2120  # not every script needs a library
 need_boost() {
-    local version
-    has_boost "${1/test/unit_test_framework}" && return
+    local version library=${1:-}
+    has_boost "${library/test/unit_test_framework}" && return
     version=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' 'libboost1.*-dev' 2>/dev/null |
         sed -n 's/^installed libboost\([0-9.]*\)-dev$/\1/p') || true
-    lacks "Boost's $1 library (1.74 or later)" "libboost-$1$version-dev"
+    lacks "Boost 1.74 or later${library:+, with its $library library}" "libboost${library:+-$library}$version-dev"
 }
 
 # as_root COMMAND...: sudo may ask for a password only where there is a terminal.
