@@ -75,6 +75,46 @@ BOOST_AUTO_TEST_CASE(labels_become_plain_text) {
     reads(R"(digraph { a -> b [label="\E \T \H"] })", "a b | a-b{label=a->b a b}");
 }
 
+BOOST_AUTO_TEST_CASE(labels_are_those_that_graphviz_shows) {
+    const auto shown = [&](const std::string& node) {
+        return std::string(document("graph G { " + node + " }")[0].label());
+    };
+    BOOST_TEST(shown(R"("New\nYork")") == "New\nYork");
+    BOOST_TEST(shown(R"(node [label="\N"] "AT&amp;T")") == "AT&T");
+    BOOST_TEST(shown(R"("a&lt;b" [label="\N!"])") == "a<b!");
+    BOOST_TEST(shown(R"(node [label=x] a [label="\N"])") == "a");
+    BOOST_TEST(
+        shown(R"(a [label="&rarr;&ndash;&le;&euro;&OElig;&thetasym;&diams;&Rho;&Sigma;&#X41;"])") ==
+        "→–≤€Œϑ♦ΡΣA");
+    BOOST_TEST(shown(R"(a [label="&Sigmaf; &ALPHA; &#A0;"])") == "&Sigmaf; &ALPHA; &#A0;");
+    BOOST_TEST(shown(R"(a [label=<<b>\N</b> in \G\n>])") == "a in G\\n");
+    BOOST_TEST(shown("a [label=<x<!-- <i>old</i> -->y>]") == "xy");
+    BOOST_TEST(shown("a [label=<<b>x</b>> + <y>]") == "xy");
+    BOOST_TEST(shown("0 [name=Ann]") == "Ann");
+}
+
+BOOST_AUTO_TEST_CASE(keeps_what_a_writer_needs) {
+    using boost_outerplanar::attribute_type;
+    const auto g =
+        document(R"(strict graph { a [label="x\l", xlabel=<y>] b [label=<z>] c [label=w] })");
+    BOOST_TEST((g[boost::graph_bundle].strict && !g[boost::graph_bundle].has_clusters));
+    BOOST_TEST(support::described(g[0].as_written) == R"({label=x\l})");
+    BOOST_TEST((g[0].attributes.find("xlabel")->type == attribute_type::html));
+    BOOST_TEST((g[1].attributes.find("label")->type == attribute_type::html));
+    BOOST_TEST((g[1].as_written.size() == 1 && g[2].as_written.empty()));
+    for (const std::string part : {"subgraph cluster_0 { a }", "{ cluster=true a }"})
+        BOOST_TEST(document("graph { " + part + " }")[boost::graph_bundle].has_clusters);
+    reads("strict graph { a -- b; b:p -- a:q:n }", "a b | a-b{headport=p,tailport=q:n}");
+    reads("graph { a:p -- b [tailport=q] }", "a b | a-b{tailport=q}");
+}
+
+BOOST_AUTO_TEST_CASE(edges_with_one_key_are_one_edge) {
+    reads("graph { a -- b [key=1, x=1]; b -- a [key=1, y=2]; a -- b [key=2]; a -- b }",
+          "a b | a-b{key=1,x=1,y=2} a-b{key=2} a-b");
+    reads("digraph { a -> b [key=1]; b -> a [key=1] }", "a b | a-b{key=1} b-a{key=1}");
+    reads("graph { edge [key=1]; a -- b; a -- b }", "a b | a-b a-b");
+}
+
 BOOST_AUTO_TEST_CASE(errors_name_line_and_cause) {
     refuses("My graph\ngraph {}", 1, R"(expected "graph" or "digraph", but found "My graph")");
     refuses("graph {\na -- b\n", 2, "the text ends");
@@ -110,6 +150,20 @@ BOOST_AUTO_TEST_CASE(a_short_file_cannot_ask_for_a_huge_graph) {
             "attributes take more");
     refuses("graph { " + repeated("x", 2000) + " [label=\"" + repeated("\\N", 2000) + "\"] }", 1,
             "attributes take more");
+}
+
+BOOST_AUTO_TEST_CASE(a_refusal_names_what_grew_too_large) {
+    options.limits.bytes = 10'000;
+    const std::string group = "{a b c d e f g h i j k l}";
+    refuses("graph {" + group + "--" + group + '}', 1, "the subgraphs and their edges take more");
+}
+
+BOOST_AUTO_TEST_CASE(attributes_that_are_spelt_out_are_never_too_many) {
+    std::string text = "graph { node [shape=box, style=filled]";
+    for (int v = 0; v < 100; ++v)
+        text += ' ' + std::to_string(v) + R"( [pos="1,2", width=1, height=1])";
+    options.limits.bytes = text.size() + 1;
+    BOOST_TEST(num_vertices(document(text + '}')) == 100U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -99,6 +99,63 @@ BOOST_AUTO_TEST_CASE(a_doubtful_first_row_is_an_edge_unless_the_caller_says_othe
     reads("source target\n1 2", "source target 1 2 | source-target 1-2");
 }
 
+BOOST_AUTO_TEST_CASE(a_first_row_that_may_be_counts_leaves_a_warning) {
+    reads("4 3\n1 2\n1 3\n1 4", "4 3 1 2 | 4-3 1-2 1-3 1-4 ?1");
+    reads("3 3\n1 2\n2 3\n3 1", "3 1 2 | 3-3 1-2 2-3 3-1 ?1");
+    reads("9 1\n1 2 5", "9 1 2 | 9-1 1-2{weight=5} ?1");
+    reads("4 4 2\n1 2\n2 3", "4 1 2 3 | 4-4{weight=2} 1-2 2-3 ?1");
+    reads("1 2\n2 3\n3 4", "1 2 3 4 | 1-2 2-3 3-4");
+}
+
+BOOST_AUTO_TEST_CASE(the_ends_are_the_columns_that_the_header_names) {
+    const std::string numbered = "a b c | a-b{id=1} b-c{id=2}";
+    for (const std::string ends :
+         {"parent,child", "node_1,node_2", "start,end", "parent_id,child_id", "from_town,to_town"})
+        reads("id," + ends + "\n1,a,b\n2,b,c", numbered);
+    for (const std::string ends : {"gene1,gene2", "u,v", "boss,worker"})
+        reads("id," + ends + "\n1,a,b\n2,b,c", numbered + " ?1");
+    reads("id,u,v\n7,1,2\n8,2,3", "1 2 3 | 1-2{id=7} 2-3{id=8} ?1");
+    reads("score,gene1,gene2\n7,1,2\n8,2,3", "1 2 3 | 1-2{score=7} 2-3{score=8} ?1");
+    reads("id,age,parent\n2,9,1\n3,9,1", "2 1 3 | 2-1{age=9} 3-1{age=9} ?1");
+    reads("id,other,weight\n1,2,5\n2,3,6", "1 2 3 | 1-2{weight=5} 2-3{weight=6} ?1");
+    reads("p,q,start,end\na,b,1,2", "a b | a-b{end=2,start=1} ?1");
+}
+
+BOOST_AUTO_TEST_CASE(row_names_as_r_writes_them_are_no_ends) {
+    reads("\"from\" \"to\"\n\"1\" 10 11\n\"5\" 11 12", "10 11 12 | 10-11 11-12");
+    reads("\"x\" \"y\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"", path);
+    reads("\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"c\"", path);
+    reads("from\tto\tweight\n3\ta\tb\t2", "a b | a-b{weight=2} ?1");
+    reads("V1 V2\n1 10 11\n2 11 12", "10 11 12 | 10-11 11-12 ?1");
+    reads("from to\n1 a b\n2 b c", path + " ?1");
+    reads("from to\n0 1 5\n1 2 6", "0 1 2 | 0-1{weight=5} 1-2{weight=6}");
+}
+
+BOOST_AUTO_TEST_CASE(any_arrow_separates_two_names) {
+    for (const std::string sign : {"->", "-->", "=>", "==>", "<->", "<=>", "->>", "--", "---", "→",
+                                   "↔", "⇒", "⟶", "➔", "➡️"}) {
+        for (const std::string gap : {"", " ", "\t", ","}) {
+            const std::string arrow = std::string(gap).append(sign).append(gap);
+            reads(std::string("a").append(arrow).append("b\nb").append(arrow).append("c"), path);
+        }
+    }
+    for (const char* const text :
+         {"a - b\nb – c", "b <- a\nc ← b", "a -> b -> c", "a -> b # x -> y\nb c",
+          "\"a\"->\"b\"\nb->c", "from -> to\na -> b\nb -> c"})
+        reads(text, path);
+    reads("-1 -> -2 5\n-2--3", "-1 -2 3 | -1--2{weight=5} -2-3");
+    reads("New York → Route 66\nRoute 66 → A - B",
+          "New York Route 66 A - B | New York-Route 66 Route 66-A - B");
+    reads("a -> b c", "a b c | a-b c");
+    reads("a -> b,7\nb -> c,8", "a b c | a-b{weight=7} b-c{weight=8}");
+    reads("a - b,c - d", "a - b c - d | a - b-c - d");
+    reads("ls --all", "ls --all | ls---all");
+    reads("from,to\na->b,c\nb->c,c", "a->b c b->c | a->b-c b->c-c");
+    for (const char* const text :
+         {"a -> b, c\nb -> d, e", "a -> b, c\nb -> c\nc -> a", "a -> b c\nb -> c d"})
+        refuses(text, 1, "adjacency list");
+}
+
 BOOST_AUTO_TEST_CASE(what_could_be_something_else_is_refused) {
     refuses("a b\nc\nb d", 2, "lacks a vertex");
     refuses("a\na b", 1, "lacks a vertex");
@@ -111,7 +168,7 @@ BOOST_AUTO_TEST_CASE(what_could_be_something_else_is_refused) {
     refuses("from,to\na,b,c", 2, "the header row has 2");
     refuses("source,weight\na,1", 1, "only one end");
     refuses("(1, 2)\n(2, 3)", 1, "punctuation");
-    refuses("1: 2 3\n2: 3", 1, "punctuation");
+    refuses("1: 2 3\n2: 3", 1, "adjacency list");
     refuses("a,b\n\"b,c\nc,d", 2, "not closed");
     refuses("a,b\n\"b\"c,d", 2, "follows the closing quote");
     refuses("this is not a graph", 1, "has 5 fields");

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <fstream>
+#include <initializer_list>
 #include <istream>
 #include <random>
 #include <sstream>
@@ -149,6 +150,33 @@ BOOST_AUTO_TEST_CASE(the_content_shows_the_format) {
     reads("graph G\n{ \"a\" -- b }", "a b | a-b");
     refuses(":~~~~~~~~", 1, "more vertices");
     refuses("Title\ngraph {\na -- b\n}", 1, R"(expected "graph")");
+}
+
+BOOST_AUTO_TEST_CASE(the_content_shows_the_formats_of_the_field) {
+    using format = bo::input_format;
+    const std::initializer_list<std::pair<format, std::string>> files{
+        {format::gml, "graph [ node [ id 0 ] ]"},
+        {format::gml, "# c\ngraph\n[\n]"},
+        {format::gml, "Creator \"me\"\ngraph\n[\n]"},
+        {format::gml, "Creator\t\"me\"\nVersion\t1\ngraph\n[\n]"},
+        {format::dimacs, "c\nc a path\np edge 2 1\ne 1 2"},
+        {format::planar_code, std::string(">>planar_code<<\r") + std::string(13, '\0')},
+        {format::newick, "(a,b);"},
+        {format::newick, "[&R] ((a,b),c)"},
+        {format::newick, "(\nA_\n:1\n);"},
+        {format::dot_bracket, ">t\nGAC\n(.)"},
+        {format::dot_bracket, "GGGAAC\n(....) (-1.0)"},
+        {format::dot_bracket, "#Name: x\nGGGAAAA\nCC\n((.....\n))"},
+        {format::dot_bracket, "((..))"},
+        {format::graph6, "CU\nCT"}};
+    for (const auto& [expected, text] : files) {
+        trickle bytes(text);
+        std::istream in(&bytes);
+        BOOST_TEST_INFO(text);
+        BOOST_TEST((bo::graph_reader(in).next()[boost::graph_bundle].format == expected));
+    }
+    options.file_name = "misnamed.gml";
+    reads("<graphml><graph/></graphml>", "|");
 }
 
 BOOST_AUTO_TEST_CASE(the_option_comes_before_the_extension_and_that_before_the_content) {

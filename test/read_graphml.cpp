@@ -85,27 +85,49 @@ BOOST_AUTO_TEST_CASE(text_survives) {
     reads(file("<node id='a&amp;\n&#10;>'/>"), "a& \n> |");
 }
 
-BOOST_AUTO_TEST_CASE(attributes_find_their_owners_in_a_long_file) {
-    std::string body;
-    std::string vertices;
-    std::string edges;
-    for (int v = 0; v < 300; ++v) {
-        const std::string name = std::to_string(v);
-        const std::string other = std::to_string(v * 7 % 300);
-        const std::string data = v % 3 == 0 ? "" : "<data key='w'>" + name + "</data>";
-        const std::string shown = v % 3 == 0 ? "" : "{w=" + name + '}';
-        body.append("<node id='").append(name).append("'>").append(data).append("</node>");
-        body.append("<edge source='")
-            .append(other)
-            .append("' target='")
-            .append(name)
-            .append("'>")
-            .append(data)
-            .append("</edge>");
-        vertices.append(name).append(shown).append(" ");
-        edges.append(" ").append(other).append("-").append(name).append(shown);
-    }
-    reads(file(body), vertices + '|' + edges);
+BOOST_AUTO_TEST_CASE(data_find_their_owners_and_keys_in_any_order) {
+    reads(
+        "<graphml><graph><node id='a'><data key='j'>0</data><graph><node id='b'><data "
+        "key='k'>1</data>"
+        "</node></graph><data key='k'>2&amp;<!---->3</data></node></graph>"
+        "<key id='k' attr.name='late'/></graphml>",
+        "a{j=0,late=2&3} b{late=1} |");
+}
+
+BOOST_AUTO_TEST_CASE(keeps_what_a_writer_needs) {
+    const auto g =
+        document(file("<node id='a'><data key='k'>1</data><graph/></node>"
+                      "<edge id='e' source='a' target='a' directed='true'/><edge source='a' "
+                      "target='a' directed='false'/>",
+                      "<key id='k' attr.type='long'/>"));
+    BOOST_TEST((g[0].attributes.find("k")->type == boost_outerplanar::attribute_type::int64));
+    BOOST_TEST(g[boost::graph_bundle].has_clusters);
+    const auto first = edges(g).first;
+    BOOST_TEST(support::described(g[*first].as_written) == "{id=e}");
+    BOOST_TEST((g[*first].directed == true && !g[*std::next(first)].directed));
+}
+
+BOOST_AUTO_TEST_CASE(reads_the_labels_and_geometry_of_yed) {
+    const auto node = [](const std::string& name, const std::string& markup) {
+        return "<node id='" + name + "'><data key='d'>" + markup + "</data></node>";
+    };
+    const auto edge = [](const std::string& markup) {
+        return "<edge source='a' target='b'><data key='d'>" + markup + "</data></edge>";
+    };
+    reads(file(node("a",
+                    "<y:ShapeNode><y:Geometry height='30.0' width='10.5' x='-5' "
+                    "y='0'/><y:NodeLabel x='1' y='1'>A</y:NodeLabel></y:ShapeNode>") +
+               node("b", "<y:RectD X='90' Y='90' Width='20' Height='20'/>") +
+               edge("<y:PolyLineEdge><y:Path sx='0.0' sy='0.0' tx='-10' ty='0'><y:Point x='0.25' "
+                    "y='100'/></y:Path><y:EdgeLabel>E</y:EdgeLabel></y:PolyLineEdge>") +
+               edge("<x:List><y:Bend Location='7,8.5'/></x:List>")),
+          "a{label=A}@0.25,15 b@100,100 | a-b{label=E}@0.25,100@90,100 a-b@7,8.5");
+    reads(file(node("a",
+                    "<x:List><y:Label><y:Label.Text><![CDATA[A<]]></y:Label.Text></"
+                    "y:Label><y:Label Text='second'/></x:List>") +
+               node("b", "<x:List><y:Label Text='{}{B}'><y:Label.Style/></y:Label></x:List>") +
+               edge("<x:List><y:Label Text='E'/></x:List>")),
+          "a{label=A<} b{label={B}} | a-b{label=E}");
 }
 
 BOOST_AUTO_TEST_CASE(nothing_outside_the_text_is_used) {
@@ -119,7 +141,8 @@ BOOST_AUTO_TEST_CASE(nothing_outside_the_text_is_used) {
 }
 
 BOOST_AUTO_TEST_CASE(errors_name_line_and_cause) {
-    refuses("<gexf/>", 1, "<graphml>");
+    refuses("<svg/>", 1, "<graphml>");
+    refuses("<gexf/>", 1, "GEXF");
     refuses("Title\n<graphml/>", 1, "a tag");
     refuses("<graphml/>", 0, "no graph");
     refuses("<graphml><graph>\n<node id='a'/>", 2, R"(ends within the element "graph")");

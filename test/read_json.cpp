@@ -52,6 +52,81 @@ BOOST_AUTO_TEST_CASE(reads_the_positions_bends_and_limits_of_the_contest) {
     BOOST_TEST((limits.width == 1000U && !limits.height && limits.bends == 0U));
 }
 
+BOOST_AUTO_TEST_CASE(a_key_of_another_meaning_is_an_attribute) {
+    const auto g = document(
+        file("0", "{'source': 0, 'target': 0, 'bends': [{'x': 1}, 2]}",
+             "'width': 600.5, 'height': '100%', 'bends': -1, 'links': 1, 'a': 1, 'a': 2,"));
+    const auto& info = g[boost::graph_bundle];
+    BOOST_TEST((!info.limits.width && !info.limits.height && !info.limits.bends));
+    BOOST_TEST(support::described(info.attributes) ==
+               "{a=2,bends=-1,height=100%,links=1,width=600.5}");
+    BOOST_TEST(support::described(g) == json("0 | 0-0{bends=[{'x':1},2]}"));
+    reads(file("0", "{'source': 0, 'target': 0, 'bends': [[1, 2.5]]}"), "0 | 0-0@1,2.5");
+}
+
+BOOST_AUTO_TEST_CASE(nodes_may_have_keys) {
+    reads(file("{'key': '1'}, {'key': '0', 'attributes': {'w': 1}}, {'key': '2'}",
+               "{'source': '0', 'target': '2'}"),
+          "1 0{w=1} 2 | 0-2");
+    reads(file("{'key': 'k'}, {'key': 'k'}", "{'source': 0, 'target': 1}"),
+          "0{key=k} 1{key=k} | 0-1");
+    BOOST_TEST(
+        document(file("", "", "'options': {'type': 'directed'},"))[boost::graph_bundle].directed);
+}
+
+BOOST_AUTO_TEST_CASE(ends_may_be_places_names_or_whole_nodes) {
+    const auto link = [](const std::string& source, const std::string& target) {
+        return "{'source': " + source + ", 'target': " + target + '}';
+    };
+    reads(file("'a', 'b'", link("1", "0")), "a b | b-a");
+    reads(file("1, 2, 3", link("1", "2") + ',' + link("0", "1")), "1 2 3 | 2-3 1-2 ?3");
+    reads(file("1, 0, 2", link("0", "2")), "1 0 2 | 0-2");
+    reads(file("'1', '0', '2'", link("0", "2")), "1 0 2 | 0-2 ?3");
+    reads(file("'a', 'b'", link("{'index': 0, 'id': 'b'}", "{'id': 'a', 'x': 1}")), "a b | b-a");
+    const std::string named = "{'name': '1'}, {'name': '0'}, {'name': 'c'}";
+    const std::string nodes = "0{name=1} 1{name=0} 2{name=c} | ";
+    reads(file(named, link("'0'", "'c'")), nodes + "1-2");
+    reads(file(named, link("0", "2")), nodes + "0-2");
+    reads(file(named, link("{'name': '1', 'index': 0}", "{'index': 2}")), nodes + "0-2");
+    refuses(file("'a', 'b'", link("'a'", "1")), 3, R"(ends at "1")");
+}
+
+BOOST_AUTO_TEST_CASE(our_own_keys_give_the_whole_graph_back) {
+    using boost_outerplanar::attribute_type;
+    const std::string nodes =
+        "{'id': 'a', 'label': 'shown', 'layer': 0, 'attributes': {'ok': true}}, {'id': 'b', "
+        "'label': 'x', 'dot_html': {'label': '<b>x</b>'}}, 'c'";
+    const std::string simple =
+        "{'source': 'a', 'target': 'b', 'edge_id': 'e', 'directed': false}, {'source': 'a', "
+        "'target': 'c'}";
+    const std::string head =
+        "'format_version': 1, 'directed': true, 'strict': true, 'graph': {'w': 1}, ";
+    const std::string others =
+        "'other_edges': [{'source': 'c', 'target': 'c', 'index': 0}, {'source': 'b', 'target': "
+        "'a', 'index': 2}], ";
+    const auto g = document(file(nodes, simple,
+                                 head + others +
+                                     "'embedding': {'clockwise_edges': [[3, 2, 1], [1, 2], [3]], "
+                                     "'outer_face': ['c', 'a']},"));
+    BOOST_TEST(support::described(g) == "a{layer=0,ok=true} b{label=x} c | c-c a-b b-a a-c");
+    BOOST_TEST(support::listed_order(g) == "c,b,b a,a a,c,c | c>a");
+    BOOST_TEST((g[0].attributes.find("layer")->type == attribute_type::drawing));
+    BOOST_TEST((g[0].attributes.find("ok")->type == attribute_type::boolean));
+    BOOST_TEST((g[1].attributes.find("label")->type == attribute_type::html));
+    BOOST_TEST(support::described(g[1].as_written) == "{label=<b>x</b>}");
+    BOOST_TEST(support::described(g[boost::graph_bundle].attributes) == "{w=1}");
+    BOOST_TEST((g[boost::graph_bundle].strict && g[edge(0, 1, g).first].directed == false));
+
+    const auto embedded = [&](const std::string& lists) {
+        return file("'a', 'b', 'c'", simple, head + "'embedding': {'clockwise': [" + lists + "]},");
+    };
+    BOOST_TEST(support::listed_order(document(embedded("['c', 'b'], ['a'], ['a']"))) ==
+               "c,b a a |");
+    for (const char* const lists :
+         {"", "['c'], ['a'], ['a']", "['c', 'b'], ['c'], ['a']", "1, 2, ['z']"})
+        reads(embedded(lists), "a b c | a-b a-c ?1");
+}
+
 BOOST_AUTO_TEST_CASE(numbers_stay_exact) {
     const std::string huge = '1' + repeated("234567890", 1000);
     reads(file("{'id': " + huge + ", 'x': -" + huge + ", 'y': 0.5}"),

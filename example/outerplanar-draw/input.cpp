@@ -9,6 +9,16 @@
 
 namespace outerplanar_draw {
 
+namespace {
+
+const char* option_for(bo::read_limit limit) {
+    if (limit == &bo::read_limits::vertices) return "--max-vertices";
+    if (limit == &bo::read_limits::edges) return "--max-edges";
+    return limit == &bo::read_limits::bytes ? "--max-bytes" : "--max-nesting";
+}
+
+}  // namespace
+
 struct input_file::reader : bo::graph_reader {
     using bo::graph_reader::graph_reader;
 };
@@ -32,7 +42,16 @@ input_file::~input_file() = default;
 
 bool input_file::done() { return reader_->done(); }
 
-bo::graph_document input_file::next() { return reader_->next(); }
+bo::graph_document input_file::next() {
+    try {
+        return reader_->next();
+    } catch (const bo::read_error& error) {
+        if (error.limit() == nullptr) throw;
+        throw bo::read_error(error.file(), error.line(),
+                             error.cause() + "; " + option_for(error.limit()) + " raises it",
+                             error.limit());
+    }
+}
 
 std::optional<int> input_file::percent() const {
     if (size_ == 0) return std::nullopt;

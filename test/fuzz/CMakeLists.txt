@@ -8,7 +8,7 @@ if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
 endif()
 
 set(sanitize -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-foreach(name any_format dot graphml edge_list graph6 json)
+foreach(name any_format dot graphml edge_list graph6 json gml dimacs planar_code newick dot_bracket)
     add_executable(fuzz_${name} ${name}.cpp)
     target_compile_definitions(fuzz_${name} PRIVATE _GLIBCXX_ASSERTIONS)
     target_compile_options(fuzz_${name} PRIVATE ${sanitize})

@@ -4,6 +4,8 @@
 #define BOOST_OUTERPLANAR_TEST_FUZZ_READ_ALL_HPP
 
 #include <boost_outerplanar/detail/io/unicode.hpp>
+#include <boost_outerplanar/io/document_drawing.hpp>
+#include <boost_outerplanar/io/document_embedding.hpp>
 #include <boost_outerplanar/io/graph_document.hpp>
 #include <boost_outerplanar/io/read_error.hpp>
 #include <boost_outerplanar/io/read_options.hpp>
@@ -40,6 +42,26 @@ inline void check_attributes(const bo::attribute_list& attributes) {
     }
 }
 
+inline void check_embedding(const bo::graph_document& g) {
+    const bo::document_embedding embedding = bo::embedding_of(g);
+    for (std::size_t v = 0; v < num_vertices(g); ++v) {
+        std::multiset<std::size_t> listed;
+        std::multiset<std::size_t> own;
+        for (const auto& e : embedding.order[v]) listed.insert(get(boost::edge_index, g, e));
+        for (const auto e : boost::make_iterator_range(out_edges(v, g)))
+            own.insert(get(boost::edge_index, g, e));
+        require(listed == own, "a vertex lists exactly its edges");
+    }
+}
+
+inline void check_drawing(const bo::graph_document& g) {
+    try {
+        require(bo::drawing_of(g).points.size() == num_vertices(g), "each vertex has a point");
+    } catch (const boost::bad_graph& error) {
+        check_text(error.what());
+    }
+}
+
 inline void check_document(const bo::graph_document& g, const bo::read_limits& limits) {
     require(num_vertices(g) <= limits.vertices && num_edges(g) <= limits.edges, "limits hold");
     std::set<std::string> names;
@@ -57,13 +79,15 @@ inline void check_document(const bo::graph_document& g, const bo::read_limits& l
         require(get(boost::edge_index, g, e) == index++, "edges are numbered in order");
         check_attributes(g[e].attributes);
     }
+    check_embedding(g);
+    check_drawing(g);
     check_text(g[boost::graph_bundle].name);
     check_attributes(g[boost::graph_bundle].attributes);
     for (const std::string& warning : g[boost::graph_bundle].warnings) check_text(warning);
 }
 
 /// Reads every graph. Each must keep the promises of `graph_document`, or else be refused with a
-/// `read_error` of one line. Any other exception, as from Boost's readers, ends the program.
+/// `read_error` of one line. Any other exception ends the program.
 template <typename Reader>
 int read_all(const std::uint8_t* data, std::size_t size) {
     bo::read_options options;

@@ -3,15 +3,19 @@
 #ifndef BOOST_OUTERPLANAR_TEST_SUPPORT_READ_TEXT_HPP
 #define BOOST_OUTERPLANAR_TEST_SUPPORT_READ_TEXT_HPP
 
+#include <boost_outerplanar/io/document_embedding.hpp>
 #include <boost_outerplanar/io/graph_document.hpp>
 #include <boost_outerplanar/io/read_error.hpp>
 #include <boost_outerplanar/io/read_options.hpp>
 
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <set>
 #include <sstream>
 #include <string>
+#include <utility>
 
 namespace support {
 
@@ -39,6 +43,39 @@ inline std::string described(const boost_outerplanar::graph_document& g) {
         for (const auto& bend : g[e].bends) text += at(bend);
     }
     return text;
+}
+
+/// The neighbours of each vertex in clockwise order, and the outer face, as in "b,c a a | a>b".
+inline std::string listed_order(const boost_outerplanar::graph_document& g) {
+    const auto embedding = boost_outerplanar::embedding_of(g);
+    std::string text;
+    for (std::size_t v = 0; v < num_vertices(g); ++v) {
+        for (const auto& e : embedding.order[v])
+            text += g[source(e, g) + target(e, g) - v].name +
+                    (&e == &embedding.order[v].back() ? "" : ",");
+        text += ' ';
+    }
+    const auto& face = embedding.outer_face;
+    return text + '|' + (face ? ' ' + g[face->root].name + '>' + g[face->next].name : "");
+}
+
+/// Whether the listed order of a connected graph without loops has the faces of Euler's formula.
+inline bool lists_planar_order(const boost_outerplanar::graph_document& g) {
+    const auto order = boost_outerplanar::embedding_of(g).order;
+    std::set<std::pair<std::size_t, std::size_t>> seen;  // a vertex, and a place in its order
+    std::size_t faces = 0;
+    for (std::size_t start = 0; start < order.size(); ++start) {
+        for (std::size_t first = 0; first < order[start].size(); ++first) {
+            faces += 1 - seen.count({start, first});
+            for (std::size_t v = start, place = first; seen.emplace(v, place).second;) {
+                const auto e = order[v][place];
+                v = source(e, g) + target(e, g) - v;
+                const auto entry = std::find(order[v].begin(), order[v].end(), e);
+                place = static_cast<std::size_t>(entry + 1 - order[v].begin()) % order[v].size();
+            }
+        }
+    }
+    return num_vertices(g) + faces == num_edges(g) + 2;
 }
 
 inline std::string repeated(const std::string& piece, std::size_t count) {

@@ -4,10 +4,10 @@
 #define BOOST_OUTERPLANAR_IO_DOCUMENT_EMBEDDING_HPP
 
 #include <boost_outerplanar/io/types/document.hpp>
+#include <boost_outerplanar/outer_face.hpp>
 
 #include <cstddef>
 #include <optional>
-#include <utility>
 #include <vector>
 
 namespace boost_outerplanar {
@@ -18,9 +18,8 @@ struct document_embedding {
     /// PlanarEmbedding, if the order is planar.
     std::vector<std::vector<graph_document::edge_descriptor>> order;
 
-    /// Two neighbours, if the file implies that the outer face is on the left of the way from the
-    /// first to the second.
-    std::optional<std::pair<std::size_t, std::size_t>> outer_face;
+    /// Empty unless the file implies one, as an RNA does.
+    std::optional<boost_outerplanar::outer_face<std::size_t>> outer_face;
 };
 
 /// The order that planar_code lists, that of the children in Newick, that along the backbone of an

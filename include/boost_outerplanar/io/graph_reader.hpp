@@ -13,7 +13,7 @@
 
 namespace boost_outerplanar {
 
-/// Reads DOT, GraphML, edge lists, graph6, sparse6 and node-link JSON.
+/// Reads any `input_format`, and finds out which it is.
 using graph_reader = basic_graph_reader<detail::io::read::any::source>;
 
 /// The one graph of a file. Throws `read_error`, also if there is none or a second.

@@ -15,20 +15,13 @@
 
 namespace boost_outerplanar::detail::io {
 
-/// Appends the entity or else the character that begins `text`, and returns its length.
-inline std::size_t append_label_character(std::string& shown, std::string_view text) {
-    const std::size_t length = text.front() == '&' ? append_entity(shown, text, html_entity) : 0;
-    if (length == 0) shown += text.front();
-    return std::max<std::size_t>(length, 1);
-}
-
 /// `expand(letter)` gives the text of the escapes \N, \G, \E, \T and \H.
 template <typename Expand>
 std::string plain_dot_label(std::string_view label, Expand expand) {
     std::string shown;
     while (!label.empty()) {
         if (label.front() != '\\' || label.size() == 1) {
-            label.remove_prefix(append_label_character(shown, label));
+            label.remove_prefix(append_html_character(shown, label));
             continue;
         }
         const std::string_view letter = label.substr(1, 1);
@@ -72,7 +65,7 @@ std::string plain_html_label(std::string_view label, Expand expand) {
                 shown += expand(label[1]);
                 length = 2;
             } else {
-                length = append_label_character(shown, label);
+                length = append_html_character(shown, label);
             }
         }
         label.remove_prefix(length);

@@ -76,6 +76,13 @@ std::size_t append_entity(std::string& out, std::string_view text, Lookup lookup
     return end + 1;
 }
 
+/// Appends the entity or else the character that begins `text`, and returns its length.
+inline std::size_t append_html_character(std::string& shown, std::string_view text) {
+    const std::size_t length = text.front() == '&' ? append_entity(shown, text, html_entity) : 0;
+    if (length == 0) shown += text.front();
+    return std::max<std::size_t>(length, 1);
+}
+
 }  // namespace boost_outerplanar::detail::io
 
 #endif  // BOOST_OUTERPLANAR_DETAIL_IO_ENTITIES_HPP

@@ -26,8 +26,9 @@ enum class attribute_type : std::uint8_t {
     int64,
     float32,
     float64,
-    json,  ///< a list or an object, kept as JSON text
-    html   ///< DOT wrote it between < and >
+    json,     ///< a list or an object, kept as JSON text
+    drawing,  ///< a part of the layout in JSON that `write_json` wrote, such as `layer`
+    html      ///< DOT wrote it between < and >
 };
 
 struct attribute {

@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/io/types/attribute.hpp>
 #include <boost_outerplanar/io/types/options.hpp>
+#include <boost_outerplanar/outer_face.hpp>
 #include <boost_outerplanar/point.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -13,7 +14,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 // What the readers return. All text is valid UTF-8, with the escapes of its format resolved.
@@ -102,9 +102,8 @@ struct document_info {
     /// where that is the order of the edges in the file. Use it through `embedding_of`.
     std::vector<std::vector<std::size_t>> clockwise_edges;
 
-    /// Two neighbours, if the file implies that the outer face is on the left of the way from the
-    /// first to the second.
-    std::optional<std::pair<std::size_t, std::size_t>> outer_face;
+    /// Empty unless the file implies one.
+    std::optional<boost_outerplanar::outer_face<std::size_t>> outer_face;
 };
 
 /// A graph with all that its file said about it: `g[v]`, `g[e]` and `g[boost::graph_bundle]`.

@@ -27,6 +27,7 @@ public:
     }
 
     graph_document& graph() { return graph_; }
+    const graph_document& graph() const { return graph_; }
     document_info& info() { return graph_[boost::graph_bundle]; }
 
     std::optional<std::size_t> find_vertex(std::string_view name) const {

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_EDGE_LIST_FIELD_TABLE_HPP
 
 #include <boost_outerplanar/detail/io/ascii.hpp>
+#include <boost_outerplanar/detail/io/read/edge_list/arrows.hpp>
 #include <boost_outerplanar/detail/io/read/edge_list/separator.hpp>
 #include <boost_outerplanar/detail/io/read/graph_text.hpp>
 
@@ -27,7 +28,10 @@ public:
     static constexpr std::size_t most_head_rows = 11;
 
     explicit field_table(graph_text& text)
-        : owner_(text), text_(text.view()), separator_(find_separator(text)) {
+        : owner_(text),
+          text_(text.view()),
+          syntax_(find_syntax(text)),
+          separator_(syntax_.separator) {
         if (states_separator(first_line(text_))) skip_line();
         while (at_ < text_.size()) read_row();
     }
@@ -46,6 +50,9 @@ public:
     std::string_view field(std::size_t row, std::size_t column) const {
         return column < width(row) ? fields_[starts_[row] + column] : std::string_view();
     }
+
+    /// Whether the row's first field is in quotes.
+    bool is_quoted(std::size_t row) const { return text_[offset(row)] == '"'; }
 
     /// The first two fields of each comment line that has them, since they may be meant as names.
     const auto& comment_starts() const { return comment_starts_; }
@@ -81,15 +88,46 @@ private:
             note_comment(line);
             return skip_line();
         }
-        for (std::size_t count = 1; read_field(); ++count) {
-            if (count == 3) drop_arrow();
+        bool points_left = syntax_.has_arrows && read_to_last_arrow(offset, line);
+        for (bool goes_on = true; goes_on;) {
+            goes_on = read_field();
+            if (fields_.size() - starts_.back() == 3 && !syntax_.has_arrows)
+                points_left = drop_arrow() || points_left;
         }
         skip_line();
+        end_row(offset, points_left);
+    }
+
+    void end_row(std::size_t offset, bool points_left) {
         while (fields_.size() > starts_.back() && fields_.back().empty()) fields_.pop_back();
         if (fields_.size() == starts_.back()) return;
+        if (points_left && fields_.size() > starts_.back() + 1)
+            std::swap(fields_[starts_.back()], fields_[starts_.back() + 1]);
         owner_.require_edges(offset, size() - std::min(size(), most_head_rows));
         offsets_.push_back(offset);
         starts_.push_back(fields_.size());
+    }
+
+    /// Reads the names before the arrows of the line. A chain "a -> b -> c" makes a row for each
+    /// arrow. Returns whether the last one points left.
+    bool read_to_last_arrow(std::size_t offset, std::string_view line) {
+        const bool dashes = !find_arrow(line, false);
+        bool points_left = false;
+        while (const auto found = find_arrow(line, dashes)) {
+            const std::size_t next = at_ + found->start + found->size;
+            std::string_view name = trimmed(line.substr(0, found->start));
+            if (name.size() > 1 && name.front() == '"' && name.back() == '"')
+                name = unquoted(name.substr(1, name.size() - 2));
+            if (fields_.size() > starts_.back()) {
+                fields_.push_back(name);
+                end_row(offset, points_left);
+            }
+            fields_.push_back(name);
+            points_left = found->points_left;
+            line.remove_prefix(next - std::exchange(at_, next));
+        }
+        while (at_ > offset && peek() == '\t') ++at_;
+        return points_left;
     }
 
     void note_comment(std::string_view line) {
@@ -107,12 +145,13 @@ private:
                line[0] == '#' && line[1] == separator_;
     }
 
-    /// Reads the three fields "a -> b" as "a b".
-    void drop_arrow() {
-        const std::size_t second = starts_.back() + 1;
-        if (separator_ == ' ' && !fields_.back().empty() &&
-            is_one_of(fields_[second], {"-", "--", "->", "-->", "<->"}))
-            fields_.erase(fields_.begin() + static_cast<std::ptrdiff_t>(second));
+    /// Reads the three fields "a -> b" as "a b". Returns whether an arrow pointed left.
+    bool drop_arrow() {
+        const std::string_view second = fields_[starts_.back() + 1];
+        if (fields_.back().empty() || !(is_arrow(second) || (separator_ == ' ' && second == "-")))
+            return false;
+        fields_.erase(fields_.end() - 2);
+        return arrow_at(second).points_left;
     }
 
     /// Returns whether another field may follow.
@@ -175,8 +214,7 @@ private:
 
     std::string_view quoted_field() {
         const std::size_t start = ++at_;
-        bool has_doubled_quote = false;
-        for (;; at_ += 2, has_doubled_quote = true) {
+        for (;; at_ += 2) {
             at_ = text_.find('"', at_);
             if (at_ == not_found) owner_.fail(start - 1, "a quoted field is not closed");
             if (!begins_with(text_.substr(at_), "\"\"")) break;
@@ -186,15 +224,22 @@ private:
         skip_padding();
         if (!is_separated && peek() != '\n' && !is_separator(peek()) && !at_comment())
             owner_.fail(start - 1, "text follows the closing quote of " + excerpt(field));
-        if (!has_doubled_quote) return field;
-        std::string& unquoted = rewritten_.emplace_back();
-        for (std::size_t i = 0; i < field.size(); i += field[i] == '"' ? 2U : 1U)
-            unquoted += field[i];
-        return unquoted;
+        return unquoted(field);
+    }
+
+    /// Makes each doubled quote single.
+    std::string_view unquoted(std::string_view field) {
+        if (!contains(field, "\"\"")) return field;
+        std::string& single = rewritten_.emplace_back();
+        for (std::size_t i = 0; i < field.size();
+             i += begins_with(field.substr(i), "\"\"") ? 2U : 1U)
+            single += field[i];
+        return single;
     }
 
     graph_text& owner_;
     std::string_view text_;
+    row_syntax syntax_;
     char separator_;
     std::size_t at_ = 0;
     bool warned_ = false;

@@ -22,11 +22,9 @@ namespace boost_outerplanar::detail::io::read::edge_list {
 /// could as well be something else.
 class edge_list_parser {
 public:
-    edge_list_parser(graph_text& text, const field_table& table, graph_document& graph)
-        : text_(text),
-          table_(table),
-          head_(head_finder(text, table).run()),
-          builder_(graph, text, table.offset(0)) {}
+    edge_list_parser(graph_text& text, const field_table& table, const edge_list_head& head,
+                     graph_document& graph)
+        : text_(text), table_(table), head_(head), builder_(graph, text, table.offset(0)) {}
 
     void run() {
         if (head_.header) name_columns(*head_.header);
@@ -46,6 +44,7 @@ private:
 
     /// Gephi's "Weight" and "Label" become the names that the other formats use.
     void name_columns(std::size_t row) {
+        if (head_.has_row_names) columns_.emplace_back();
         for (std::size_t column = 0; column < table_.width(row); ++column) {
             const std::string lower = lower_case(table_.field(row, column));
             columns_.emplace_back(
@@ -132,7 +131,8 @@ private:
         if (table_.width(row) > 3) {
             fail(row, " has " + std::to_string(table_.width(row)) +
                           " fields; more than two names and a weight need a header row such as "
-                          "\"source,target,...\", and a name that holds a separator needs quotes");
+                          "\"source,target,...\", a name that holds a separator needs quotes, and "
+                          "an adjacency list or matrix is not read");
         }
         const std::string_view third = table_.field(row, 2);
         if (looks_numeric(third) || is_one_of(lower_case(third), {"nan", "na", "n/a", "inf"}))
@@ -140,7 +140,8 @@ private:
         if (auto entries = read_python_dictionary(third)) return std::move(*entries);
         fail(row, " has " + excerpt(third) +
                       " where a weight belongs; other columns need a header row such as "
-                      "\"source,target,...\", and a name that holds a separator needs quotes");
+                      "\"source,target,...\", a name that holds a separator needs quotes, and an "
+                      "adjacency list or matrix is not read");
     }
 
     attribute attribute_of(std::size_t row, const std::string& name, std::string_view field) {
@@ -172,25 +173,42 @@ private:
         }
     }
 
+    /// Whether the first row is "n m" or "n n m", where m counts the other rows and n leaves room
+    /// for their vertices.
+    bool may_begin_with_counts() const {
+        const std::size_t row = head_.first_edge;
+        const std::size_t others = table_.size() - row - 1;
+        const auto n = to_unsigned(table_.field(row, 0));
+        const auto is_count = [&](std::size_t column) {
+            return others != 0 && to_unsigned(table_.field(row, column)) == others;
+        };
+        if (!n || !(is_count(1) || (table_.field(row, 0) == table_.field(row, 1) && is_count(2))))
+            return false;
+        const graph_document& graph = builder_.graph();
+        std::size_t used = 0;
+        for (std::size_t v = 0; v < num_vertices(graph); ++v) {
+            const bool is_first_end =
+                graph[v].name == table_.field(row, 0) || graph[v].name == table_.field(row, 1);
+            const std::size_t in_first_row = table_.field(row, 0) == table_.field(row, 1) ? 2 : 1;
+            if (degree(v, graph) > (is_first_end ? in_first_row : 0)) ++used;
+        }
+        return used <= *n;
+    }
+
     /// A header with unknown words looks like an edge that touches no other, and "n m" like any
     /// edge.
     void doubt_first_edge() {
         const graph_document& graph = builder_.graph();
         const std::size_t row = head_.first_edge;
-        const std::size_t others = num_edges(graph) - 1;
-        if (others < 2 || num_vertices(graph) < 2) return;
-        const auto claimed_vertices = to_unsigned(table_.field(row, 0));
-        const bool has_lone_end = degree(0, graph) == 1;
-        const bool may_be_counts =
-            has_lone_end && to_unsigned(table_.field(row, 1)) == others && claimed_vertices &&
-            *claimed_vertices + 2 >= num_vertices(graph) && *claimed_vertices < num_vertices(graph);
-        const bool may_be_header = has_lone_end && degree(1, graph) == 1 &&
+        const bool may_be_counts = may_begin_with_counts();
+        const bool may_be_header = num_edges(graph) > 2 && num_vertices(graph) > 1 &&
+                                   degree(0, graph) == 1 && degree(1, graph) == 1 &&
                                    !graph[0].name_is_number &&
                                    num_vertices(graph) < 2 * num_edges(graph);
         if (!may_be_counts && !may_be_header) return;
         text_.warn(table_.offset(row),
                    excerpt(table_.line(row)) + " was read as an edge; if it is " +
-                       (may_be_counts ? "the numbers of vertices and edges" : "a title or header") +
+                       (may_be_counts ? "the counts of vertices and edges" : "a title or header") +
                        ", state that there is a header row");
     }
 

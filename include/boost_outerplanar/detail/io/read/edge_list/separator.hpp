@@ -5,11 +5,15 @@
 
 #include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/read/edge_list/arrows.hpp>
+#include <boost_outerplanar/detail/io/read/edge_list/local_number.hpp>
 #include <boost_outerplanar/detail/io/read/graph_text.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <set>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -98,18 +102,17 @@ inline bool has_loose_tabs(const std::vector<std::string_view>& sample) {
     return is_padded && !has_third_column;
 }
 
-/// The first of tab, semicolon and comma that splits most of the first rows, or else a space. Names
-/// often hold the later ones, and seldom the earlier.
-inline char find_separator(graph_text& text) {
-    constexpr std::size_t sample_size = 1000;
-    if (states_separator(first_line(text.view()))) return text.view()[4];
-    std::vector<std::string_view> sample;
-    for (std::size_t at = 0; at < text.view().size() && sample.size() < sample_size;) {
-        const std::string_view line = first_line(text.view().substr(at));
-        at += line.size() + 1;
-        if (line.find_first_not_of(" \t,;") != not_found && !is_comment_line(line))
-            sample.push_back(trimmed(line));
-    }
+/// How the rows are split. The separator ' ' stands for any run of white space.
+struct row_syntax {
+    char separator = ' ';
+
+    /// Whether arrows or dashes stand between the names. The separator then comes only after them.
+    bool has_arrows = false;
+};
+
+/// The first of tab, semicolon and comma that splits most of the rows, or else a space. Names often
+/// hold the later ones, and seldom the earlier.
+inline char find_separator(graph_text& text, const std::vector<std::string_view>& sample) {
     for (const char separator : {'\t', ';', ','}) {
         const auto splits = [&](std::string_view line) { return separates(separator, line); };
         // Titles are at the top, so the last row has the casting vote.
@@ -123,6 +126,71 @@ inline char find_separator(graph_text& text) {
         text.warn(0, "the commas were read as decimal commas, and not as separators");
     }
     return ' ';
+}
+
+/// The two sides of a line's arrow.
+struct arrow_sides {
+    std::string_view before;
+    std::string_view after;
+};
+
+/// Empty unless the line has an arrow before any other separator. A dash may be part of a name, and
+/// counts only on a line without them.
+inline std::optional<arrow_sides> split_at_arrow(std::string_view line) {
+    auto found = find_arrow(line, false);
+    const std::string_view start = found ? line.substr(0, found->start + found->size) : line;
+    for (const char separator : {'\t', ';', ','}) {
+        if (separates(separator, start)) return std::nullopt;
+    }
+    if (!found) found = find_arrow(line, true);
+    if (!found) return std::nullopt;
+    return arrow_sides{trimmed(line.substr(0, found->start)),
+                       trimmed(line.substr(found->start + found->size))};
+}
+
+/// What sets off more fields after the second name. Between arrows a name may have spaces, and then
+/// it is a tab. But in "a -> b c" or "a -> b, c", the words may be a list of neighbours.
+inline char separator_after_arrows(graph_text& text, const std::vector<arrow_sides>& rows) {
+    std::vector<std::string_view> rests;
+    std::set<std::string_view> sources;
+    for (const auto& [before, after] : rows) {
+        rests.push_back(after);
+        sources.insert(before);
+    }
+    if (const char separator = find_separator(text, rests); separator != ' ') return separator;
+    bool has_spaces = false;
+    for (auto [before, after] : rows) {
+        if (separates(',', after) && !may_end_in_decimal_comma(std::string("a ").append(after)))
+            return ',';
+        has_spaces = has_spaces || (before[0] != '"' && contains(before, " "));
+        const std::string_view first = take_word(after);
+        const std::string_view next = take_word(after);
+        if (first[0] == '"' || next.empty() || sources.count(first) + sources.count(next) != 0)
+            continue;
+        has_spaces = has_spaces ||
+                     !(looks_numeric(next) || is_arrow(next) || next[0] == '{' || next[0] == '#');
+    }
+    return has_spaces ? '\t' : ' ';
+}
+
+inline row_syntax find_syntax(graph_text& text) {
+    constexpr std::size_t sample_size = 1000;
+    if (states_separator(first_line(text.view()))) return {text.view()[4], false};
+    std::vector<std::string_view> sample;
+    std::vector<arrow_sides> with_arrows;
+    for (std::string_view rest = text.view(); !rest.empty() && sample.size() < sample_size;) {
+        const std::string_view line = take_line(rest);
+        if (line.find_first_not_of(" \t,;") == not_found || is_comment_line(line)) continue;
+        sample.push_back(line);
+        if (const auto sides = split_at_arrow(line)) with_arrows.push_back(*sides);
+    }
+    if (!with_arrows.empty() && 2 * with_arrows.size() >= sample.size()) {
+        // Below a header of columns, the arrows are parts of names.
+        const char separator = separator_after_arrows(text, with_arrows);
+        if (separator == ' ' || split_at_arrow(sample[0]) || !separates(separator, sample[0]))
+            return {separator, true};
+    }
+    return {find_separator(text, sample), false};
 }
 
 }  // namespace boost_outerplanar::detail::io::read::edge_list

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_GRAPHML_OUTLINE_HPP
 
 #include <boost_outerplanar/detail/io/ascii.hpp>
+#include <boost_outerplanar/detail/io/read/foreign_formats.hpp>
 #include <boost_outerplanar/detail/io/read/graph_text.hpp>
 #include <boost_outerplanar/detail/io/read/graphml/xml_cursor.hpp>
 #include <boost_outerplanar/detail/io/read/graphml/yed_markup.hpp>
@@ -95,6 +96,9 @@ private:
     };
 
     [[noreturn]] void refuse_root() {
+        if (const foreign_format* const format =
+                foreign_format_of_start('<' + std::string(xml_.name())))
+            text_.fail(xml_.offset(), format->refusal());
         text_.fail_expecting(xml_.offset(), "the element <graphml>");
     }
 

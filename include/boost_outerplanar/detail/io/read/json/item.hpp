@@ -15,6 +15,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -55,6 +56,13 @@ public:
         const auto is_label = [](const attribute& each) { return each.name == "label"; };
         if (has_object_ && builder_.info().is_own_json)
             outer_.erase(std::remove_if(outer_.begin(), outer_.end(), is_label), outer_.end());
+        for (attribute& each : outer_) {
+            if (builder_.info().is_own_json &&
+                (std::is_same_v<Item, document_info> ||
+                 is_one_of(each.name,
+                           {"layer", "left", "right", "bottom", "top", "column", "tree"})))
+                each.type = attribute_type::drawing;
+        }
         std::move(inner_.begin(), inner_.end(), std::back_inserter(outer_));
         for (attribute& spelling : spellings_) {
             if (is_label(spelling))

@@ -1,0 +1,16 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#ifndef BOOST_OUTERPLANAR_IO_GML_READER_HPP
+#define BOOST_OUTERPLANAR_IO_GML_READER_HPP
+
+#include <boost_outerplanar/detail/io/read/gml/source.hpp>
+#include <boost_outerplanar/io/basic_graph_reader.hpp>
+
+namespace boost_outerplanar {
+
+/// Reads GML, as yEd, igraph, networkx, Gephi and Cytoscape write it.
+using gml_reader = basic_graph_reader<detail::io::read::gml::source>;
+
+}  // namespace boost_outerplanar
+
+#endif  // BOOST_OUTERPLANAR_IO_GML_READER_HPP

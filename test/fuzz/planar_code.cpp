@@ -1,0 +1,9 @@
+// Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+
+#include "read_all.hpp"
+
+#include <boost_outerplanar/io/planar_code_reader.hpp>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    return fuzz::read_all<boost_outerplanar::planar_code_reader>(data, size);
+}
