@@ -90,6 +90,8 @@ BOOST_AUTO_TEST_CASE(what_is_missing_is_named) {
 BOOST_AUTO_TEST_CASE(without_an_order_of_its_own_a_file_lists_the_edges_of_each_vertex) {
     BOOST_TEST(support::listed_order(document("graph { a -- c; b -- a; a -- a; c -- b }")) ==
                "c,b,a,a a,b a,c |");
+    BOOST_TEST(
+        support::lists_planar_order(document("digraph { a -> b -> c -> a -> c -> b -> a -> b }")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_BASIC_GRAPH_READER_HPP
 #define BOOST_OUTERPLANAR_IO_BASIC_GRAPH_READER_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/io/read/graph_source.hpp>
 #include <boost_outerplanar/detail/io/read/text_input.hpp>
 #include <boost_outerplanar/io/types/document.hpp>
@@ -100,5 +101,7 @@ private:
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_BASIC_GRAPH_READER_HPP

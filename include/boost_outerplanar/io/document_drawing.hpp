@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_DOCUMENT_DRAWING_HPP
 #define BOOST_OUTERPLANAR_IO_DOCUMENT_DRAWING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/io/find_drawing.hpp>
 #include <boost_outerplanar/io/types/document.hpp>
 #include <boost_outerplanar/point.hpp>
@@ -38,5 +39,7 @@ inline document_drawing drawing_of(const graph_document& g) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_DOCUMENT_DRAWING_HPP

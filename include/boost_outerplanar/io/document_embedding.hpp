@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_DOCUMENT_EMBEDDING_HPP
 #define BOOST_OUTERPLANAR_IO_DOCUMENT_EMBEDDING_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+#include <boost_outerplanar/detail/io/clockwise_order.hpp>
 #include <boost_outerplanar/io/types/document.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
@@ -24,25 +26,14 @@ struct document_embedding {
 
 /// The order that planar_code lists, that of the children in Newick, that along the backbone of an
 /// RNA, or the `embedding` in JSON. Elsewhere it is the order in which the file gives each vertex's
-/// edges. It is not tested for planarity. `g` must have the edges that it was read with. Takes
-/// linear time.
+/// edges, with parallel ones side by side at the place of the first. It is not tested for
+/// planarity. `g` must have the edges that it was read with. O(V + E log E).
 inline document_embedding embedding_of(const graph_document& g) {
-    const document_info& info = g[boost::graph_bundle];
-    const std::vector<graph_document::edge_descriptor> all(edges(g).first, edges(g).second);
-    document_embedding embedding{{}, info.outer_face};
-    embedding.order.resize(num_vertices(g));
-    for (std::size_t v = 0; v < info.clockwise_edges.size(); ++v) {
-        for (const std::size_t index : info.clockwise_edges[v])
-            embedding.order.at(v).push_back(all.at(index));
-    }
-    for (const auto& e : all) {
-        if (!info.clockwise_edges.empty() && source(e, g) != target(e, g)) continue;
-        embedding.order[source(e, g)].push_back(e);
-        embedding.order[target(e, g)].push_back(e);
-    }
-    return embedding;
+    return {detail::io::clockwise_order(g), g[boost::graph_bundle].outer_face};
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_DOCUMENT_EMBEDDING_HPP

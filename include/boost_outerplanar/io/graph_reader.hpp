@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_GRAPH_READER_HPP
 #define BOOST_OUTERPLANAR_IO_GRAPH_READER_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/io/read/any/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
@@ -38,5 +39,7 @@ inline std::optional<text_encoding> text_encoding_named(std::string_view name) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_GRAPH_READER_HPP

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_NEWICK_READER_HPP
 #define BOOST_OUTERPLANAR_IO_NEWICK_READER_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/detail/io/read/newick/source.hpp>
 #include <boost_outerplanar/io/basic_graph_reader.hpp>
 
@@ -12,5 +13,7 @@ namespace boost_outerplanar {
 using newick_reader = basic_graph_reader<detail::io::read::newick::source>;
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_NEWICK_READER_HPP

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_ATTRIBUTE_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_ATTRIBUTE_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/io/types/number.hpp>
 
 #include <algorithm>
@@ -103,5 +104,7 @@ private:
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_TYPES_ATTRIBUTE_HPP

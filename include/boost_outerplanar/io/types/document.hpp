@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_DOCUMENT_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_DOCUMENT_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/io/types/attribute.hpp>
 #include <boost_outerplanar/io/types/options.hpp>
 #include <boost_outerplanar/outer_face.hpp>
@@ -115,5 +116,7 @@ using graph_document =
                           document_info>;
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_TYPES_DOCUMENT_HPP

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_ERROR_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_ERROR_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
 #include <boost_outerplanar/io/types/options.hpp>
 
 #include <boost/config.hpp>  // exception.hpp uses it without including it
@@ -48,5 +49,7 @@ private:
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_TYPES_ERROR_HPP

@@ -3,8 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_NUMBER_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_NUMBER_HPP
 
-#include <boost_outerplanar/detail/config.hpp>
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -38,5 +36,7 @@ inline std::optional<double> parse_number(std::string_view text) {
 }
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_TYPES_NUMBER_HPP

@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_OPTIONS_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_OPTIONS_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 #include <cstddef>
 #include <string>
 
@@ -60,5 +62,7 @@ struct read_options {
 };
 
 }  // namespace boost_outerplanar
+
+#include <boost_outerplanar/detail/end_header.ipp>
 
 #endif  // BOOST_OUTERPLANAR_IO_TYPES_OPTIONS_HPP

@@ -158,19 +158,22 @@ inline char separator_after_arrows(graph_text& text, const std::vector<arrow_sid
         sources.insert(before);
     }
     if (const char separator = find_separator(text, rests); separator != ' ') return separator;
-    bool has_spaces = false;
+    bool has_spaced_source = false;
+    bool has_spaced_target = false;
+    bool lists_sources = false;
     for (auto [before, after] : rows) {
         if (separates(',', after) && !may_end_in_decimal_comma(std::string("a ").append(after)))
             return ',';
-        has_spaces = has_spaces || (before[0] != '"' && contains(before, " "));
+        has_spaced_source = has_spaced_source || (before[0] != '"' && contains(before, " "));
         const std::string_view first = take_word(after);
         const std::string_view next = take_word(after);
-        if (first[0] == '"' || next.empty() || sources.count(first) + sources.count(next) != 0)
+        if (next.empty() || first[0] == '"' || looks_numeric(next) || is_arrow(next) ||
+            next[0] == '{' || next[0] == '#')
             continue;
-        has_spaces = has_spaces ||
-                     !(looks_numeric(next) || is_arrow(next) || next[0] == '{' || next[0] == '#');
+        has_spaced_target = true;
+        lists_sources = lists_sources || sources.count(first) + sources.count(next) != 0;
     }
-    return has_spaces ? '\t' : ' ';
+    return has_spaced_source || (has_spaced_target && !lists_sources) ? '\t' : ' ';
 }
 
 inline row_syntax find_syntax(graph_text& text) {
