@@ -11,6 +11,7 @@
 #include "support/small_stack.hpp"
 #include "support/visibility.hpp"
 
+#include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
 #include <boost_outerplanar/is_visibility_drawing.hpp>
 #include <boost_outerplanar/minimum_height_drawing.hpp>
 

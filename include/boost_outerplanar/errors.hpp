@@ -84,7 +84,8 @@ struct disconnected_graph : boost::bad_graph {
     using bad_graph::bad_graph;
 };
 
-/// The base of the two ways in which an embedding can be wrong.
+/// The base of the two ways in which an embedding can be wrong. By itself: it is to be kept, and
+/// the style cannot show it.
 struct invalid_embedding : boost::bad_graph {
     using bad_graph::bad_graph;
 };
@@ -122,6 +123,24 @@ struct invalid_vertex_index : boost::bad_graph {
 /// The maps passed in do not hold a sound drawing of the graph.
 struct invalid_drawing : boost::bad_graph {
     using bad_graph::bad_graph;
+};
+
+/// Two things in the caller's drawing have a point in common: two vertices, a vertex and an edge,
+/// or two edges, which may be the same.
+class non_planar_drawing : public invalid_drawing {
+public:
+    non_planar_drawing(const std::string& message, std::vector<std::size_t> vertices,
+                       std::vector<index_pair> edges)
+        : invalid_drawing(message),
+          vertices_(std::make_shared<const std::vector<std::size_t>>(std::move(vertices))),
+          edges_(std::make_shared<const std::vector<index_pair>>(std::move(edges))) {}
+
+    const std::vector<std::size_t>& vertices() const noexcept { return *vertices_; }
+    const std::vector<index_pair>& edges() const noexcept { return *edges_; }
+
+private:
+    std::shared_ptr<const std::vector<std::size_t>> vertices_;
+    std::shared_ptr<const std::vector<index_pair>> edges_;
 };
 
 /// A generator was asked for a graph that does not exist.

@@ -45,7 +45,8 @@ minimum_height_result minimum_height_drawing(const Graph& g, search_budget budge
                                                      get(boost::vertex_index, g));
 }
 
-/// The same, given any planar `embedding` of `g`. The search covers all embeddings.
+/// The same, given any planar `embedding` of `g`. The search covers all embeddings, unless it is
+/// wrapped in `keep_embedding`.
 template <typename Graph, typename Embedding, typename LayerMap, typename SpanMap,
           typename ColumnMap, typename VertexIndexMap, typename Visitor = default_search_visitor>
 minimum_height_result minimum_height_drawing(const Graph& g, Embedding embedding,

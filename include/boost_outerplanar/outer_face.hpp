@@ -5,6 +5,9 @@
 
 #include <boost_outerplanar/detail/begin_header.ipp>
 
+#include <utility>
+#include <vector>
+
 namespace boost_outerplanar {
 
 /// Picks a face of an embedding as the outer one, and a root on it. It is the face that goes from
@@ -16,6 +19,16 @@ struct outer_face {
 
     Vertex root;
     Vertex next;
+};
+
+/// The outer faces of several components: the base names one, and `others` the rest. For the calls
+/// that take this, a face whose `root` and `next` are both `null_vertex()` names nothing.
+template <typename Vertex>
+struct outer_faces : outer_face<Vertex> {
+    outer_faces(outer_face<Vertex> first, std::vector<outer_face<Vertex>> rest = {})
+        : outer_face<Vertex>(first), others(std::move(rest)) {}
+
+    std::vector<outer_face<Vertex>> others;
 };
 
 }  // namespace boost_outerplanar

@@ -36,7 +36,8 @@ drawing_result polyline_drawing(const Graph& g, PointMap point_map, BendsMap ben
                                                get(boost::vertex_index, g));
 }
 
-/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it.
+/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it, unless it
+/// is wrapped in `keep_embedding`.
 template <typename Graph, typename Embedding, typename PointMap, typename BendsMap,
           typename VertexIndexMap>
 drawing_result polyline_drawing(const Graph& g, Embedding embedding, PointMap point_map,
@@ -56,7 +57,8 @@ drawing_result polyline_drawing(const Graph& g, Embedding embedding, PointMap po
 }
 
 /// The same from any flat visibility representation of `g`. The y coordinate of each vertex is its
-/// layer, and the width does not grow. Throws `invalid_drawing` if the maps hold none.
+/// layer, and the width does not grow. Throws `invalid_drawing` if the maps hold none. The
+/// embedding that they show is kept if `layer_map` is wrapped in `keep_embedding`.
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap,
           typename PointMap, typename BendsMap, typename VertexIndexMap>
 drawing_result polyline_drawing(const Graph& g, LayerMap layer_map, SpanMap span_map,

@@ -17,6 +17,7 @@
 #include <boost_outerplanar/detail/core/checks.ipp>
 #include <boost_outerplanar/detail/core/exact.ipp>
 #include <boost_outerplanar/detail/core/fractions.ipp>
+#include <boost_outerplanar/detail/core/kept.ipp>
 #include <boost_outerplanar/detail/core/layers.ipp>
 #include <boost_outerplanar/detail/core/maximal.ipp>
 #include <boost_outerplanar/detail/core/monotone.ipp>

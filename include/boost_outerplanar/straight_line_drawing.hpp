@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/bgl/layered_source.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/bgl/write_long_points.hpp>
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/point.hpp>
 
@@ -29,12 +30,15 @@ straight_line_drawing_result straight_line_drawing(const Graph& g, PointMap poin
     return boost_outerplanar::straight_line_drawing(g, point_map, get(boost::vertex_index, g));
 }
 
-/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it.
+/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it, unless it
+/// is wrapped in `keep_embedding`.
 template <typename Graph, typename Embedding, typename PointMap, typename VertexIndexMap>
 straight_line_drawing_result straight_line_drawing(const Graph& g, Embedding embedding,
                                                    PointMap point_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::write_straight_lines(copy, detail::best_layers(copy, embedding), point_map);
+    const detail::layered_source source = detail::best_layers(copy, embedding);
+    detail::core::require_no_lens(copy, "straight lines");
+    return detail::write_straight_lines(copy, source, point_map);
 }
 
 template <typename Graph, typename Embedding, typename PointMap,
@@ -53,8 +57,10 @@ straight_line_drawing_result straight_line_drawing(const Graph& g, LayerMap laye
                                                    SpanMap span_map, ColumnMap column_map,
                                                    PointMap point_map, VertexIndexMap index) {
     detail::graph_copy copy(g, index);
-    return detail::write_straight_lines(
-        copy, detail::given_layers(copy, layer_map, span_map, column_map), point_map);
+    const detail::layered_source source =
+        detail::given_layers(copy, layer_map, span_map, column_map);
+    detail::core::require_no_lens(copy, "straight lines");
+    return detail::write_straight_lines(copy, source, point_map);
 }
 
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap,

@@ -37,7 +37,8 @@ uniform_length_result uniform_length_drawing(const Graph& g, uniform_length_limi
     return detail::write_routes(copy, best, point_map, bends_map);
 }
 
-/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it.
+/// The same, given any planar `embedding` of `g`. The drawing is free to differ from it, unless it
+/// is wrapped in `keep_embedding`.
 template <typename Graph, typename Embedding, typename PointMap, typename BendsMap,
           typename VertexIndexMap>
 uniform_length_result uniform_length_drawing(const Graph& g, Embedding embedding,

@@ -67,6 +67,9 @@ BOOST_OUTERPLANAR_DECL rotation_system require_planar(numbered_graph& copy);
 /// Throws `disconnected_graph`.
 BOOST_OUTERPLANAR_DECL void require_connected(const numbered_graph& copy);
 
+/// Throws `invalid_embedding` if `copy` has kept parallel edges apart, which `style` cannot show.
+BOOST_OUTERPLANAR_DECL void require_no_lens(const numbered_graph& copy, const char* style);
+
 // trees.ipp. Each throws `not_a_forest`.
 
 BOOST_OUTERPLANAR_DECL id forest_pathwidth(numbered_graph& copy);
@@ -111,6 +114,12 @@ BOOST_OUTERPLANAR_DECL layered_source own_layers(const compact_graph& graph, cla
 /// What can be said of the height of a simple graph without drawing it.
 BOOST_OUTERPLANAR_DECL drawing_result bound_height(compact_graph graph);
 
+// kept.ipp
+
+/// The lowest drawing with the caller's embedding that we find without a long search.
+BOOST_OUTERPLANAR_DECL classified_sweep lowest_kept_sweep(const compact_graph& graph,
+                                                          kept_start start);
+
 // exact.ipp
 
 /// Lowers `best` and raises its bound, until they meet, the budget ends or the listener says no.
@@ -146,6 +155,8 @@ BOOST_OUTERPLANAR_DECL monotone_points draw_monotone(numbered_graph& copy, plana
 BOOST_OUTERPLANAR_DECL void require_valid_limits(const uniform_length_limits& limits);
 BOOST_OUTERPLANAR_DECL measured_routes<uniform_length_result> draw_uniform(
     numbered_graph& copy, planar_start start, const uniform_length_limits& limits);
+BOOST_OUTERPLANAR_DECL measured_routes<uniform_length_result> draw_uniform(
+    const numbered_graph& copy, const kept_start& start, const uniform_length_limits& limits);
 BOOST_OUTERPLANAR_DECL measured_routes<uniform_length_result> draw_uniform_forest(
     numbered_graph& copy, double epsilon);
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_BGL_BEST_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_BGL_BEST_SWEEP_HPP
 
+#include <boost_outerplanar/detail/bgl/kept_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/require_planar.hpp>
 #include <boost_outerplanar/detail/core.hpp>
 
@@ -18,6 +19,12 @@ namespace boost_outerplanar::detail::bgl {
 template <typename Copy, typename... Embedding>
 classified_sweep best_sweep(Copy& copy, Embedding... embedding) {
     return core::lowest_sweep(copy, bgl::start_drawing(copy, embedding...));
+}
+
+/// The same with the embedding kept. keep_embedding.hpp brings the definition of the core's part.
+template <typename Copy, typename Embedding, typename Faces>
+classified_sweep best_sweep(Copy& copy, kept_embedding<Embedding, Faces> kept) {
+    return core::lowest_kept_sweep(copy.graph(), bgl::start_drawing(copy, kept));
 }
 
 }  // namespace boost_outerplanar::detail::bgl

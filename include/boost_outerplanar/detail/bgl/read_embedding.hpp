@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_READ_EMBEDDING_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/kept_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
@@ -33,6 +34,7 @@ inline bool is_planar_rotation(const compact_graph& graph, const rotation_system
 template <typename Graph, typename VertexIndexMap, typename Embedding, typename BlameGraph>
 rotation_system read_embedding(graph_copy<Graph, VertexIndexMap>& copy, Embedding embedding,
                                BlameGraph blame_graph) {
+    static_assert(!is_kept<Embedding>, "this call does not take keep_embedding()");
     static_assert(is_embedding<Embedding, Graph>,
                   "embedding must be a property map from each vertex to a list of its edges");
     copy.simplify();

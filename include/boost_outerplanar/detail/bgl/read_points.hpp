@@ -14,6 +14,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -87,7 +88,8 @@ struct caller_routes {
 
     compact_graph routes;
     routed_drawing<Coordinate> drawing;
-    bool is_finite;  ///< whether all vertices and bends are
+    bool is_finite;       ///< whether all vertices and bends are
+    vector<id> route_of;  ///< of each of the caller's edges but the loops, given a bends map
 };
 
 /// Stands in for the bends map of a straight-line drawing.
@@ -113,24 +115,27 @@ auto read_routes(graph_copy<Graph, VertexIndexMap>& copy, PointMap point_map, Be
     const compact_graph& graph = copy.graph();
     caller_routes result(graph.vertex_count, bgl::read_points<bend_t<BendsMap>>(copy, point_map));
     using coordinate = coordinate_t<value_t<PointMap>, bend_t<BendsMap>>;
-    std::vector<std::pair<id, std::vector<point<coordinate>>>> routes;
+    std::vector<std::tuple<id, std::vector<point<coordinate>>, id>> routes;  // with their places
     copy.for_each_edge([&](const edge_t<Graph>& edge, id e) {
         using boost::get;
         if (e == none) return;
-        auto& bends = routes.emplace_back(e, std::vector<point<coordinate>>()).second;
+        auto& bends =
+            std::get<1>(routes.emplace_back(e, std::vector<point<coordinate>>(), count_of(routes)));
         const value_t<BendsMap>& given = get(bends_map, map_key<BendsMap>(edge));
         for (const auto& bend : given) bends.push_back(bgl::to_point<coordinate>(bend));
         if (copy.ends_of(edge).source != graph.edges[e].source)
             std::reverse(bends.begin(), bends.end());
         result.is_finite = result.is_finite && are_finite(bends);
     });
-    if (result.is_finite) {
-        std::sort(routes.begin(), routes.end());
-        routes.erase(std::unique(routes.begin(), routes.end()), routes.end());
-    }
-    for (auto& [e, bends] : routes) {
-        result.routes.edges.push_back(graph.edges[e]);
-        result.drawing.bends.push_back(std::move(bends));
+    if (result.is_finite) std::sort(routes.begin(), routes.end());
+    result.route_of.resize(routes.size());
+    id previous = none;
+    for (auto& [e, bends, place] : routes) {
+        if (std::exchange(previous, e) != e || bends != result.drawing.bends.back()) {
+            result.routes.edges.push_back(graph.edges[e]);
+            result.drawing.bends.push_back(std::move(bends));
+        }
+        result.route_of[place] = result.routes.edge_count() - 1;
     }
     return result;
 }

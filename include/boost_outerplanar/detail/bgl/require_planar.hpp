@@ -4,20 +4,20 @@
 #define BOOST_OUTERPLANAR_DETAIL_BGL_REQUIRE_PLANAR_HPP
 
 #include <boost_outerplanar/detail/bgl/graph_copy.hpp>
+#include <boost_outerplanar/detail/bgl/kept_embedding.hpp>
+#include <boost_outerplanar/detail/bgl/outer_darts.hpp>
+#include <boost_outerplanar/detail/bgl/parallel_edges.hpp>
 #include <boost_outerplanar/detail/bgl/read_embedding.hpp>
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/core.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
-#include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/outer_face.hpp>
 
 #if !defined(BOOST_OUTERPLANAR_SEPARATE_COMPILATION)
 #include <boost_outerplanar/detail/core/planarity.ipp>
 #endif
 
-#include <boost/throw_exception.hpp>
-
-#include <string>
 #include <utility>
 
 namespace boost_outerplanar::detail::bgl {
@@ -27,31 +27,6 @@ namespace boost_outerplanar::detail::bgl {
 template <typename Copy, typename Embedding>
 rotation_system require_planar(Copy& copy, Embedding embedding) {
     return bgl::read_embedding(copy, embedding, [&] { core::require_planar(copy); });
-}
-
-/// The dart from `face.root` to `face.next`. Throws `invalid_outer_face`.
-template <typename Graph, typename VertexIndexMap, typename Vertex>
-id outer_dart(const graph_copy<Graph, VertexIndexMap>& copy, const rotation_system& rotation,
-              const outer_face<Vertex>& face) {
-    // By comparing descriptors, so that no map is asked about a vertex that the graph lacks.
-    id root = none;
-    id next = none;
-    copy.for_each_vertex([&](vertex_t<Graph> vertex, id v) {
-        if (vertex == static_cast<vertex_t<Graph>>(face.root)) root = v;
-        if (vertex == static_cast<vertex_t<Graph>>(face.next)) next = v;
-    });
-    if (root == none || next == none)
-        BOOST_THROW_EXCEPTION(
-            invalid_outer_face("the outer face names a vertex that the graph lacks"));
-    id found = none;
-    rotation.for_each_around(root, [&](id dart) {
-        if (head_of(copy.graph(), dart) == next) found = dart;
-    });
-    if (found != none) return found;
-    BOOST_THROW_EXCEPTION(invalid_outer_face(
-        "the outer face must be named by two different, adjacent vertices, which " +
-        std::to_string(copy.caller_index(root)) + " and " +
-        std::to_string(copy.caller_index(next)) + " are not"));
 }
 
 /// Numbers `copy` for a drawing, and reads what the caller has given of an embedding and a face.
@@ -71,6 +46,19 @@ planar_start start_drawing(Copy& copy, Embedding embedding, const outer_face<Ver
     rotation_system rotation = bgl::require_planar(copy, embedding);
     const id dart = bgl::outer_dart(copy, rotation, face);
     return {core::has_outer_order(copy.graph()), std::move(rotation), dart};
+}
+
+/// Afterwards `copy` is simple, but for parallel edges with something between them.
+template <typename Copy, typename Embedding, typename Faces>
+kept_start start_drawing(Copy& copy, const kept_embedding<Embedding, Faces>& kept) {
+    kept_start start{core::number_for_drawing(copy), {}};
+    plane_embedding& plane = start.plane;
+    plane.rotation = bgl::require_planar(copy, kept.embedding);
+    const bool is_simple = !has_parallel_edges(copy);
+    if (!is_simple) plane.rotation = bgl::read_parallel_edges(copy, kept.embedding);
+    plane.outer_darts = bgl::outer_darts(copy, plane.rotation, kept.faces);
+    if (!is_simple) copy.merge_edges(merge_side_by_side(copy.graph(), plane));
+    return start;
 }
 
 }  // namespace boost_outerplanar::detail::bgl

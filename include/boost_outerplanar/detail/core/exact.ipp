@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/core/measure.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
 
 #include <functional>
@@ -16,7 +17,9 @@ measured_layout<minimum_height_result> search_layers(
     const compact_graph& graph, classified_sweep best, const search_budget& budget,
     std::function<bool(const search_progress&)> keep_searching) {
     minimum_height_result result;
-    result.work = exact::height_minimizer(graph, best, budget, std::move(keep_searching)).run();
+    exact::height_minimizer search(graph, best, budget, std::move(keep_searching));
+    if (best.kept) search.keeping(best.kept->rotation, binding_outer_darts(graph, *best.kept));
+    result.work = search.run();
     result.lower_bound = best.lower_bound;
     result.outerplanar = best.outerplanar;
     return with_columns(graph, std::move(best.drawing), result);

@@ -30,6 +30,8 @@ layered_source own_layers(const compact_graph& graph, classified_sweep best) {
     const drawing_result bound{0, 0, best.lower_bound, best.outerplanar};
     layered_source source{with_columns(graph, std::move(best.drawing), bound), {}};
     source.heights = consecutive_heights(source.bars);
+    source.keeps_order = best.kept.has_value();
+    source.kept = std::move(best.kept);
     return source;
 }
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_CORE_NUMBERED_GRAPH_HPP
 #define BOOST_OUTERPLANAR_DETAIL_CORE_NUMBERED_GRAPH_HPP
 
+#include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/check_size.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
@@ -40,6 +41,31 @@ public:
         follow(edge_number_, detail::renumber(graph_, new_vertex));
         follow(vertex_number_, std::move(new_vertex));
         is_simple_ = true;
+    }
+
+    /// Gives each of the caller's parallel edges a number of its own, once the graph is simple. The
+    /// edges still ascend by their ends. No renumbering may follow.
+    void separate_parallel_edges() {
+        const buckets<id> listed(graph_.edge_count(), [&](auto add) {
+            for (id i = 0; i < count_of(edge_number_); ++i) {
+                if (edge_number_[i] != none) add(edge_number_[i], i);
+            }
+        });
+        const vector<edge_ends> simple = std::exchange(graph_.edges, {});
+        for (const id i : listed.items()) {
+            graph_.edges.push_back(simple[edge_number_[i]]);
+            edge_number_[i] = graph_.edge_count() - 1;
+        }
+    }
+
+    /// Gives each edge `e` the number `new_edge[e]`, which only parallel edges may share.
+    void merge_edges(vector<id> new_edge) {
+        const vector<edge_ends> old = std::exchange(graph_.edges, {});
+        for (id e = 0; e < count_of(old); ++e) {
+            if (new_edge[e] >= graph_.edge_count()) graph_.edges.resize(new_edge[e] + 1);
+            graph_.edges[new_edge[e]] = old[e];
+        }
+        follow(edge_number_, std::move(new_edge));
     }
 
     /// The number of the vertex that has the caller's `index`, or `none` if no vertex has it.

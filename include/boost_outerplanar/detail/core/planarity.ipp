@@ -11,6 +11,7 @@
 #include <boost_outerplanar/detail/graph/hints.hpp>
 #include <boost_outerplanar/detail/graph/planarity/kuratowski.hpp>
 #include <boost_outerplanar/detail/graph/planarity/left_right.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -49,6 +50,15 @@ void require_connected(const numbered_graph& copy) {
         "the graph is not connected: it has " + std::to_string(all.count) +
         " components, and no path leads from vertex " + std::to_string(copy.caller_index(0)) +
         " to vertex " + std::to_string(copy.caller_index(apart))));
+}
+
+void require_no_lens(const numbered_graph& copy, const char* style) {
+    const id e = find_parallel_edge(copy.graph());
+    if (e == none) return;
+    const auto [a, b] = copy.index_pairs({e})[0];
+    BOOST_THROW_EXCEPTION(invalid_embedding(
+        std::string(style) + " cannot keep this embedding: two parallel edges from vertex " +
+        std::to_string(a) + " to vertex " + std::to_string(b) + " have something between them"));
 }
 
 }  // namespace boost_outerplanar::detail::core

@@ -7,6 +7,7 @@
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
@@ -29,6 +30,13 @@ struct planar_start {
     bool outerplanar = true;                  ///< if so and `outer` is `none`, it is in outer order
     std::optional<rotation_system> rotation;  ///< the caller's embedding, checked
     id outer = none;                          ///< a dart of the face that the caller wants outside
+};
+
+/// The same for a drawing that keeps the caller's embedding. Parallel edges with something between
+/// them are apart in the graph.
+struct kept_start {
+    bool outerplanar = true;
+    plane_embedding plane;
 };
 
 /// A list that a tree algorithm has made, and the pathwidth of the forest.
@@ -61,6 +69,7 @@ struct umbrella_event {
 
 struct classified_sweep : bounded_sweep {
     bool outerplanar = true;
+    std::optional<plane_embedding> kept = {};  ///< what every drawing made from this must show
 };
 
 /// A flat visibility representation, and what the public call returns with it.
@@ -73,6 +82,8 @@ struct measured_layout {
 /// A layout without empty layers, from which a drawing with points can be made.
 struct layered_source : measured_layout<drawing_result> {
     layer_heights heights;
+    bool keeps_order = false;                  ///< whether that must show what the layout shows
+    std::optional<plane_embedding> kept = {};  ///< if so, it may show this on other layers
 };
 
 /// A drawing on the grid, and what the public call returns with it.

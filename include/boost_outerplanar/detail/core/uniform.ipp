@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/core/planarity.ipp>
 #include <boost_outerplanar/detail/core/require_forest.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/styles/uniform/best_drawing.hpp>
 #include <boost_outerplanar/detail/styles/uniform/extent.hpp>
 #include <boost_outerplanar/detail/styles/uniform/forest.hpp>
@@ -26,6 +27,18 @@ measured_routes<uniform_length_result> draw_uniform(numbered_graph& copy, planar
     uniform::measured_drawing best =
         start.outerplanar ? uniform::draw_outerplanar(copy.graph(), limits)
                           : uniform::draw_planar(copy.graph(), *start.rotation, limits);
+    return {std::move(best.drawing), best.result};
+}
+
+measured_routes<uniform_length_result> draw_uniform(const numbered_graph& copy,
+                                                    const kept_start& start,
+                                                    const uniform_length_limits& limits) {
+    require_no_lens(copy, "a drawing with uniform lengths");
+    vector<id> outer_darts;
+    for (const component_face& face : widest_outer_faces(copy.graph(), start.plane))
+        outer_darts.push_back(face.dart);
+    uniform::measured_drawing best =
+        uniform::draw_embedded(copy.graph(), start.plane.rotation, outer_darts, limits);
     return {std::move(best.drawing), best.result};
 }
 

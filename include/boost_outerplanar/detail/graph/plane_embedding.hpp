@@ -57,6 +57,15 @@ inline vector<component_face> widest_outer_faces(const compact_graph& graph,
     return result;
 }
 
+/// A dart of each outer face that a drawing is bound to have.
+inline vector<id> binding_outer_darts(const compact_graph& graph, const plane_embedding& plane) {
+    vector<id> darts;
+    for (const component_face& face : widest_outer_faces(graph, plane)) {
+        if (face.is_binding()) darts.push_back(face.dart);
+    }
+    return darts;
+}
+
 /// The first of two parallel edges in a graph whose edges ascend by their ends, or `none`.
 inline id find_parallel_edge(const compact_graph& graph) {
     for (id e = 0; e + 1 < graph.edge_count(); ++e) {
@@ -89,9 +98,9 @@ vector<id> keep_edges(compact_graph& graph, rotation_system& rotation, Stays sta
     return new_edge;
 }
 
-/// Makes one edge of parallel edges that lie side by side: that bound an empty face other than a
-/// given outer one. They must have the same source. Returns the new number of each old edge.
-inline vector<id> merge_side_by_side(compact_graph& graph, plane_embedding& plane) {
+/// Gives the same new number to parallel edges that lie side by side: that bound an empty face
+/// other than a given outer one. They must have the same source. `plane` then has the new numbers.
+inline vector<id> merge_side_by_side(compact_graph graph, plane_embedding& plane) {
     vector<bool> is_outer(plane.rotation.dart_count());
     for (const id dart : plane.outer_darts) is_outer[dart] = true;
     disjoint_sets merged(graph.edge_count());

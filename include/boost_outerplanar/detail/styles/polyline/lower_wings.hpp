@@ -1,18 +1,15 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_KEPT_POLYLINE_HPP
-#define BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_KEPT_POLYLINE_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_LOWER_WINGS_HPP
+#define BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_LOWER_WINGS_HPP
 
 #include <boost_outerplanar/detail/geometry/routed_drawing.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/layout.hpp>
 #include <boost_outerplanar/detail/layers/pathwidth/wing_sweep.hpp>
 #include <boost_outerplanar/detail/layers/umbrella/arrange_branches.hpp>
-#include <boost_outerplanar/detail/styles/layer_heights.hpp>
-#include <boost_outerplanar/detail/styles/polyline/polyline.hpp>
 #include <boost_outerplanar/detail/styles/polyline/reading_order.hpp>
 #include <boost_outerplanar/detail/styles/polyline/route_pockets.hpp>
 
@@ -56,13 +53,6 @@ inline std::optional<grid_drawing> lower_wings(const compact_graph& graph,
     return restore_numbers(graph, *new_vertex, new_edge, route_pockets(ordered, std::move(wings)));
 }
 
-/// A poly-line drawing that shows `plane`, as `bars` do, and is no higher.
-inline grid_drawing kept_polyline(const compact_graph& graph, const plane_embedding& plane,
-                                  const layout& bars) {
-    if (auto wings = lower_wings(graph, plane, bars.height)) return std::move(*wings);
-    return polyline_from(graph, bars, consecutive_heights(bars), sides::kept);
-}
-
 }  // namespace boost_outerplanar::detail::styles::polyline
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_KEPT_POLYLINE_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_STYLES_POLYLINE_LOWER_WINGS_HPP
