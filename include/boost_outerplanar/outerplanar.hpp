@@ -5,10 +5,13 @@
 
 // The whole library, except the readers and writers under io/.
 
+#include <boost_outerplanar/add_edge_visitor.hpp>
 #include <boost_outerplanar/drawing_result.hpp>
 #include <boost_outerplanar/dual_tree.hpp>
 #include <boost_outerplanar/edge_length_ratio.hpp>
+#include <boost_outerplanar/embedded_drawing.hpp>
 #include <boost_outerplanar/embedded_pathwidth_drawing.hpp>
+#include <boost_outerplanar/embedding_of_drawing.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/generators.hpp>
 #include <boost_outerplanar/good_spanning_tree.hpp>
@@ -17,6 +20,7 @@
 #include <boost_outerplanar/is_planar_drawing.hpp>
 #include <boost_outerplanar/is_rectangle_representation.hpp>
 #include <boost_outerplanar/is_visibility_drawing.hpp>
+#include <boost_outerplanar/keep_embedding.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
 #include <boost_outerplanar/make_maximal_outerplanar.hpp>
 #include <boost_outerplanar/minimum_height_drawing.hpp>
@@ -31,6 +35,7 @@
 #include <boost_outerplanar/rectangle.hpp>
 #include <boost_outerplanar/rectangle_representation.hpp>
 #include <boost_outerplanar/search_budget.hpp>
+#include <boost_outerplanar/small_area_drawing.hpp>
 #include <boost_outerplanar/straight_line_drawing.hpp>
 #include <boost_outerplanar/tree_pathwidth.hpp>
 #include <boost_outerplanar/umbrella_depth.hpp>
