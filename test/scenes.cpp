@@ -59,8 +59,8 @@ bool boxes_are_sound(const scene& page) {
         if (item.left() < 0 || item.top() < 0 || item.right() > page.width ||
             item.bottom() > page.height)
             return false;
-        if (!item.text.empty() &&
-            (text.x * item.font_size > item.width || text.y * item.font_size > item.height))
+        if (!item.text.empty() && (text.x * item.look.font_size > item.width ||
+                                   text.y * item.look.font_size > item.height))
             return false;
         for (const box* other = page.boxes.data(); other != &item; ++other) {
             if (overlap(item, *other)) return false;
@@ -83,7 +83,7 @@ bool edges_are_sound(const scene& page, const bo::detail::compact_graph& graph) 
             bool meets = false;
             for (int step = 0; step <= 32; ++step) {
                 box probe;
-                probe.centre = output::between(from, to, step / 32.0);
+                probe.move_to(output::between(from, to, step / 32.0));
                 meets = meets || overlap(core, probe);
             }
             if (meets != is_end) return false;
@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(bars_hold_their_labels_and_meet_only_their_edges) {
             {"random", support::thinned(support::random_ears(n, random), 0.8, random)});
     for (const auto& [name, g] : graphs) {
         const bo::picture picture = with_random_labels(bars_of(g), g, random);
-        const scene page = output::place(picture.content());
+        const scene page = output::place_marks(picture.content());
         BOOST_TEST(boxes_are_sound(page), name << ' ' << support::describe(g));
         BOOST_TEST(edges_are_sound(page, picture.content().graph),
                    name << ' ' << support::describe(g));
@@ -127,7 +127,8 @@ BOOST_AUTO_TEST_CASE(folding_keeps_every_label_and_all_of_the_edges) {
         BOOST_TEST(folded.width < 4 * folded.height);
         BOOST_TEST(boxes_are_sound(folded));
 
-        const scene whole = output::place(picture.content(), {14, false});
+        const scene whole =
+            output::with_details(picture.content(), output::place_marks(picture.content()));
         BOOST_TEST(length_of_edges(folded) == length_of_edges(whole),
                    boost::test_tools::tolerance(1e-9));
         std::vector<std::string> shown(num_vertices(g));
@@ -149,7 +150,7 @@ BOOST_AUTO_TEST_CASE(points_show_their_labels_in_them_or_beside_them) {
         const support::graph g = support::star(n);
         const bo::picture picture =
             n % 2 == 0 ? star_of_points(g) : with_random_labels(star_of_points(g), g, random);
-        const scene page = output::place(picture.content());
+        const scene page = output::place_marks(picture.content());
         BOOST_TEST(boxes_are_sound(page), n);
         if (page.boxes[0].kind == output::box_kind::pill) {
             BOOST_TEST(edges_are_sound(page, picture.content().graph), n);
@@ -174,8 +175,8 @@ BOOST_AUTO_TEST_CASE(points_to_scale_keep_their_lengths_and_have_y_upwards) {
             {origin, origin}, {origin + 3 * unit, origin}, {origin + 3 * unit, origin + 4 * unit}};
         const scene page =
             output::compose(bo::point_picture(support::cycle(3), points.data()).content());
-        const double across = page.boxes[1].centre.x - page.boxes[0].centre.x;
-        const double up = page.boxes[1].centre.y - page.boxes[2].centre.y;
+        const double across = page.boxes[1].x - page.boxes[0].x;
+        const double up = page.boxes[1].y - page.boxes[2].y;
         BOOST_TEST(across > 10);
         BOOST_TEST(up / across == 4.0 / 3, boost::test_tools::tolerance(1e-9));
     };
@@ -203,7 +204,7 @@ BOOST_AUTO_TEST_CASE(neighbouring_tiles_differ_in_colour) {
         const scene page = output::compose(bo::rectangle_picture(g, sides.data()).content());
         std::size_t clashes = 0;
         for (const auto& [u, v] : support::edges_of(g))
-            clashes += page.boxes[u].fill == page.boxes[v].fill ? 1U : 0U;
+            clashes += page.boxes[u].look.fill == page.boxes[v].look.fill ? 1U : 0U;
         // K9 has no such colouring, and must merely not hang.
         BOOST_TEST((clashes == 0) == (num_vertices(g) != 9));
     }

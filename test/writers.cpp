@@ -48,7 +48,7 @@ bo::picture one_vertex_named(std::string name) {
     return bo::point_picture(g, &origin).set_names(g, &name);
 }
 
-BOOST_AUTO_TEST_CASE(json_has_bars_without_loops_and_repeats) {
+BOOST_AUTO_TEST_CASE(json_has_loops_and_repeats_apart_from_the_simple_graph) {
     const support::graph g = support::make_graph(3, {{1, 0}, {1, 1}, {2, 0}, {0, 1}});
     support::visibility maps(g);
     maps.layer = {0, 0, 1};
@@ -62,7 +62,9 @@ BOOST_AUTO_TEST_CASE(json_has_bars_without_loops_and_repeats) {
                R"({"id": 0, "layer": 0, "left": 0, "right": 1}, )"
                R"({"id": 1, "label": "one", "layer": 0, "left": 2, "right": 2}, )"
                R"({"id": 2, "label": "", "layer": 1, "left": 1, "right": 1}], "edges": [)"
-               R"({"source": 1, "target": 0}, {"source": 2, "target": 0, "column": 1}]})"
+               R"({"source": 1, "target": 0}, {"source": 2, "target": 0, "column": 1}], )"
+               R"("other_edges": [{"source": 1, "target": 1, "index": 1}, )"
+               R"({"source": 0, "target": 1, "index": 3}]})"
                "\n");
 }
 
@@ -94,7 +96,7 @@ BOOST_AUTO_TEST_CASE(integers_are_written_in_full) {
         }
         const auto page = bo::detail::io::write::compose(picture.content());
         BOOST_TEST(page.width < 2000);
-        BOOST_TEST(page.boxes[1].centre.x > page.boxes[0].centre.x + 40);
+        BOOST_TEST(page.boxes[1].x > page.boxes[0].x + 40);
     }
 }
 
@@ -112,8 +114,8 @@ BOOST_AUTO_TEST_CASE(text_stays_text) {
     BOOST_TEST(
         has(text_of(bo::write_graphml, picture), R"(id="&lt;script&gt;&quot;\N&amp;%$_{}")"));
     BOOST_TEST(has(text_of(bo::write_json, picture), R"("id": "\u003cscript>\"\\N&%$_{}")"));
-    BOOST_TEST(has(text_of(bo::write_dot, picture),
-                   R"("<script>\"\N&%$_{}" [label="<script>\"\\N&amp;%$_{}")"));
+    BOOST_TEST(has(text_of(bo::write_dot, picture), R"("<script>\"\N&%$_{}" [)"));
+    BOOST_TEST(has(text_of(bo::write_dot, picture), R"(label="<script>\"\\N&amp;%$_{}")"));
     BOOST_TEST(
         has(text_of(bo::write_tikz, picture),
             R"(\textless{}script\textgreater{}\texttt{\char34}\textbackslash{}N\&\%\$\_\{\}};)"));

@@ -4,7 +4,7 @@
 
 #include "system.hpp"
 
-#include <boost_outerplanar/detail/io/write/escape.hpp>
+#include <boost_outerplanar/io/escape.hpp>
 
 #include <array>
 #include <cstdio>
@@ -43,14 +43,8 @@ void console::clear_progress() {
 
 /// Messages quote the user's files, which must not steer the terminal or break the line.
 void console::print(std::string_view message) {
-    namespace output = boost_outerplanar::detail::io::write;
     clear_progress();
-    std::string line;
-    output::for_each_character(message, [&](char32_t code, std::string_view bytes) {
-        line += output::is_control(code) ? output::replacement_character : bytes;
-    });
-    line += '\n';
-    std::fputs(line.c_str(), stderr);
+    std::fputs((boost_outerplanar::printable(message) + '\n').c_str(), stderr);
 }
 
 std::string counted(std::size_t count, const char* one, const char* several) {

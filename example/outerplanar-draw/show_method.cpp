@@ -9,78 +9,84 @@
 #include <boost_outerplanar/outerplanar_embedding.hpp>
 #include <boost_outerplanar/umbrella_system.hpp>
 
+#include <algorithm>
+#include <set>
+#include <utility>
+
 namespace outerplanar_draw {
 namespace {
 
-using bo::detail::id;
-using bo::detail::io::write::umbrella_view;
 using embedding = std::vector<std::vector<graph::edge_descriptor>>;
 
 struct depth_recorder : bo::default_umbrella_visitor {
     void start_umbrella(const bo::umbrella<graph>& started, const graph& /*g*/) const {
-        depths->push_back(static_cast<id>(started.level + 1));
+        depths->push_back(started.level + 1);
     }
 
-    std::vector<id>* depths;
+    std::vector<std::size_t>* depths;
 };
 
 /// In an outerplanar embedding each list begins and ends with an edge of the outer face.
-std::vector<id> outer_cycle(const graph& maximal, const embedding& around) {
-    std::vector<id> cycle;
+std::vector<std::size_t> outer_cycle(const graph& maximal, const embedding& around) {
+    std::vector<std::size_t> cycle;
     for (std::size_t v = 0; cycle.size() < around.size();) {
-        cycle.push_back(static_cast<id>(v));
+        cycle.push_back(v);
         if (!around[v].empty())
             v = source(around[v].front(), maximal) + target(around[v].front(), maximal) - v;
     }
     return cycle;
 }
 
-umbrella_view find_umbrellas(const graph& maximal) {
-    umbrella_view view;
-    if (num_vertices(maximal) < 3) return view;
+bo::umbrella_steps find_umbrellas(const graph& maximal) {
+    bo::umbrella_steps steps;
+    if (num_vertices(maximal) < 3) return steps;
     embedding around(num_vertices(maximal));
     bo::outerplanar_embedding(maximal, around.data());
-    view.outer_cycle = outer_cycle(maximal, around);
+    steps.outer_cycle = outer_cycle(maximal, around);
 
     const auto tree = bo::dual_tree(maximal, around.data());
-    std::vector<id> umbrella_of(num_vertices(tree));
-    std::vector<id> depths;
+    std::vector<std::size_t> umbrella_of(num_vertices(tree));
+    std::vector<std::size_t> depths;
     bo::umbrella_system(maximal, around.data(), umbrella_of.data(),
                         get(boost::vertex_index, maximal), depth_recorder{{}, &depths});
 
     for (std::size_t t = 0; t < num_vertices(tree); ++t) {
         const auto [a, b, c] = get(bo::vertex_triangle, tree, t);
-        view.triangles.push_back({{static_cast<id>(a), static_cast<id>(b), static_cast<id>(c)},
-                                  umbrella_of[t],
-                                  depths[umbrella_of[t]]});
+        steps.triangles.push_back({{a, b, c}, umbrella_of[t], depths[umbrella_of[t]]});
     }
     for (const auto& e : boost::make_iterator_range(edges(tree)))
-        view.dual_edges.push_back(
-            {static_cast<id>(source(e, tree)), static_cast<id>(target(e, tree))});
-    return view;
+        steps.dual_edges.emplace_back(source(e, tree), target(e, tree));
+    return steps;
 }
 
 }  // namespace
 
 drawing draw_showing_umbrellas(const graph& g, const options& wanted, console& terminal) {
-    // The picture of `g` has its edges without loops and repeats, and the bound is to be that of
-    // `g`.
-    layer_maps own_maps = run_method(g, wanted, terminal);
-    const drawing own = draw_on_layers(g, own_maps, drawing_style::visibility);
+    // The method sees no loops and no parallel edges. The picture has those, and then the added.
     graph maximal(num_vertices(g));
-    for (const auto [u, v] : own.picture.content().graph.edges)
-        add_edge(u, v, num_edges(maximal), maximal);
-    const std::size_t own_edges = num_edges(maximal);
+    graph whole(num_vertices(g));
+    std::set<std::pair<std::size_t, std::size_t>> joined;
+    for (const auto& e : boost::make_iterator_range(edges(g))) {
+        const std::size_t u = source(e, g);
+        const std::size_t v = target(e, g);
+        add_edge(u, v, num_edges(whole), whole);
+        if (u != v && joined.insert(std::minmax(u, v)).second)
+            add_edge(u, v, num_edges(maximal), maximal);
+    }
+    const std::size_t own_bound = run_method(g, wanted, terminal).result.lower_bound;
     bo::make_maximal_outerplanar(maximal);
+    for (const auto& e : boost::make_iterator_range(edges(maximal))) {
+        if (get(boost::edge_index, maximal, e) >= joined.size())
+            add_edge(source(e, maximal), target(e, maximal), num_edges(whole), whole);
+    }
 
-    layer_maps maps = run_method(maximal, wanted, terminal);
-    maps.result.lower_bound = own_maps.result.lower_bound;
-    drawing result = draw_on_layers(maximal, maps, wanted.style);
-    result.remarks += ", " + counted(num_edges(maximal) - own_edges, "edge", "edges") + " added";
-
-    umbrella_view& view = result.picture.content().umbrellas = find_umbrellas(maximal);
-    view.is_added.assign(own_edges, false);
-    view.is_added.resize(num_edges(maximal), true);
+    layer_maps maps = run_method(whole, wanted, terminal);
+    maps.result.lower_bound = own_bound;
+    drawing result = draw_on_layers(whole, maps, wanted.style);
+    bo::umbrella_steps steps = find_umbrellas(maximal);
+    steps.added_edges = num_edges(whole) - num_edges(g);
+    result.measured.remarks += ", " + counted(steps.added_edges, "edge", "edges") + " added";
+    result.picture.set_umbrellas(std::move(steps));
     return result;
 }
 

@@ -21,10 +21,13 @@ void write_picture(std::ostream& out, const bo::picture& picture, output_format 
         case output_format::graphml:
             return bo::write_graphml(out, picture);
         case output_format::json:
-            return bo::write_json(out, picture);
         case output_format::contest:
-            return bo::detail::io::write::json_writer(out, picture.content()).write_bare();
+            return bo::write_json(out, picture);
     }
+}
+
+std::vector<std::string> format_warnings(const bo::picture& picture, output_format format) {
+    return format == output_format::tikz ? bo::tikz_warnings(picture) : std::vector<std::string>();
 }
 
 }  // namespace outerplanar_draw

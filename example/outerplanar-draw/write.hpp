@@ -8,6 +8,8 @@
 #include <boost_outerplanar/io/picture.hpp>
 
 #include <ostream>
+#include <string>
+#include <vector>
 
 namespace outerplanar_draw {
 
@@ -17,7 +19,11 @@ inline bool holds_several(output_format format) {
            format == output_format::dot || format == output_format::tikz;
 }
 
+/// The contest's format needs limits too, and has `bo::write_contest_json`.
 void write_picture(std::ostream& out, const bo::picture& picture, output_format format);
+
+/// What may trouble the program that is to take the picture in this format.
+std::vector<std::string> format_warnings(const bo::picture& picture, output_format format);
 
 }  // namespace outerplanar_draw
 

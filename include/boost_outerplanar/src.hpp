@@ -22,6 +22,7 @@
 #include <boost_outerplanar/detail/core/maximal.ipp>
 #include <boost_outerplanar/detail/core/monotone.ipp>
 #include <boost_outerplanar/detail/core/outerplanarity.ipp>
+#include <boost_outerplanar/detail/core/page.ipp>
 #include <boost_outerplanar/detail/core/planarity.ipp>
 #include <boost_outerplanar/detail/core/polylines.ipp>
 #include <boost_outerplanar/detail/core/rectangles.ipp>

@@ -34,6 +34,12 @@ namespace boost_outerplanar::detail::styles::rectangles {
 struct shelved_plans;
 }
 
+namespace boost_outerplanar::detail::page {
+struct grid;
+struct page_sizes;
+struct placement;
+}  // namespace boost_outerplanar::detail::page
+
 namespace boost_outerplanar::detail {
 namespace core {
 
@@ -165,6 +171,13 @@ BOOST_OUTERPLANAR_DECL measured_routes<uniform_length_result> draw_uniform_fores
 /// All of a rectangle representation that does not depend on the caller's number type.
 BOOST_OUTERPLANAR_DECL rectangles::shelved_plans plan_and_shelve(const compact_graph& graph,
                                                                  const vector<double>& weight);
+
+// page.ipp
+
+/// For bars that have been checked, or points on layers. Each route runs from outline to outline.
+/// Throws `invalid_drawing`.
+BOOST_OUTERPLANAR_DECL page::placement place_on_page(const page::grid& drawing,
+                                                     const page::page_sizes& sizes);
 
 // checks.ipp
 

@@ -18,7 +18,7 @@
 namespace boost_outerplanar::detail::io::write {
 
 /// What DOT and GraphML tell of each vertex or edge beyond its place on the page. Names that mean
-/// something else to Graphviz or Gephi begin with "drawing_".
+/// something else to Graphviz or Gephi begin with "drawing_". The others give way to the user's.
 struct item_attribute {
     std::string name;
     const char* type;                      ///< as GraphML calls it
@@ -36,9 +36,8 @@ inline std::vector<item_attribute> vertex_attributes(const drawn_graph& drawing)
         result.push_back({std::string("drawing_").append(field.key), type_of(drawing.*field.values),
                           [field, &drawing](id v) { return field.text(drawing, v); }});
     }
-    if (!drawing.weights.empty())
-        result.push_back(
-            {"weight", "double", [&](id v) { return round_trip_digits(drawing.weights[v]); }});
+    if (drawing.weights.size() > 0)
+        result.push_back({"weight", "double", [&](id v) { return drawing.weights.text(v); }});
     return result;
 }
 
@@ -47,22 +46,30 @@ inline std::vector<item_attribute> edge_attributes(const drawn_graph& drawing) {
         std::string text;
         for (std::size_t i = drawing.route_start[e]; i < drawing.route_start[e + 1]; ++i) {
             text.append(text.empty() ? "" : " ").append(drawing.x.text(i));
-            if (drawing.kind != geometry::bars) text.append(",").append(drawing.y.text(i));
+            if (drawing.kind != grid_kind::bars) text.append(",").append(drawing.y.text(i));
         }
         return text;
     };
     std::vector<item_attribute> result;
-    if (drawing.kind == geometry::bars)
+    if (drawing.kind == grid_kind::bars)
         result.push_back({"drawing_column", type_of(drawing.x), route});
-    else if (drawing.kind != geometry::rectangles)
+    else if (drawing.kind != grid_kind::rectangles)
         result.push_back({"drawing_bends", "string", route});
     if (!drawing.is_tree_edge.empty())
         result.push_back(
             {"tree", "boolean", [&](id e) { return drawing.is_in_tree(e) ? "true" : "false"; }});
-    if (!drawing.umbrellas.is_added.empty())
+    if (drawing.umbrellas)
         result.push_back(
             {"added", "boolean", [&](id e) { return drawing.is_added(e) ? "true" : "false"; }});
     return result;
+}
+
+/// A name for the user's attribute `name`, which must make room for one of ours.
+inline std::string displaced_name(const description& item, std::string name) {
+    do {
+        name.insert(0, "original_");
+    } while (item.attributes.find(name) != nullptr);
+    return name;
 }
 
 /// The name of each vertex as `spell` gives it. A format that cannot spell a name exactly may

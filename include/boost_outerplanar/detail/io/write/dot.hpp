@@ -3,165 +3,191 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DOT_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DOT_HPP
 
+#include <boost_outerplanar/detail/io/write/arrows.hpp>
 #include <boost_outerplanar/detail/io/write/attributes.hpp>
+#include <boost_outerplanar/detail/io/write/dot_attributes.hpp>
+#include <boost_outerplanar/detail/io/write/dot_text.hpp>
 #include <boost_outerplanar/detail/io/write/drawn_graph.hpp>
-#include <boost_outerplanar/detail/io/write/escape.hpp>
-#include <boost_outerplanar/detail/io/write/labels.hpp>
 #include <boost_outerplanar/detail/io/write/scene.hpp>
 #include <boost_outerplanar/detail/io/write/text_buffer.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <ostream>
+#include <set>
 #include <string>
 #include <string_view>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// In a label, Graphviz acts on backslashes and on entities.
-inline std::string dot_label(std::string_view label) {
-    std::string result;
-    for (const char c : label) {
-        if (c == '\\')
-            result += "\\\\";
-        else if (c == '\n')
-            result += "\\n";
-        else if (c == '&')
-            result += "&amp;";
-        else
-            result += c;
-    }
-    return result;
-}
-
-/// `text` as a quoted string that DOT reads back as `text`, where there is one. DOT has no way to
-/// spell an odd number of backslashes before a quote, a newline or the end, so those get one more.
-inline std::string dot_string(std::string_view text) {
-    constexpr std::size_t longest_piece = 4000;  // Graphviz's lexer takes 16,384 bytes at once
-    std::string result = "\"";
-    std::size_t piece_start = 0;
-    bool is_escaping = false;
-    for_each_character(text, [&](char32_t code, std::string_view bytes) {
-        if (!is_escaping && result.size() - piece_start > longest_piece) {
-            result += "\" + \"";
-            piece_start = result.size();
-        }
-        if (is_escaping && (code == '"' || code == '\n')) result += '\\';
-        if (code == '"') result += '\\';
-        result += is_control(code) && code != '\n' && code != '\t' ? replacement_character : bytes;
-        is_escaping = code == '\\' && !is_escaping;
-    });
-    return result += is_escaping ? "\\\"" : "\"";
-}
-
 /// Writes DOT with all positions, for `neato -n2`. A pixel becomes a point, and y grows upwards.
 class dot_writer {
 public:
-    dot_writer(std::ostream& out, const drawn_graph& drawing, const scene& page)
-        : out_(out), drawing_(drawing), page_(page), ids_(distinct_ids(drawing, dot_string)) {}
+    dot_writer(std::ostream& out, const drawn_graph& drawing, const scene& marks)
+        : out_(out), drawing_(drawing), marks_(marks), ids_(distinct_ids(drawing, dot_string)) {}
 
     void run() {
         out_ << "// Render with: neato -n2 -Tsvg\n"
-             << "graph " << (drawing_.title.empty() ? "" : dot_string(drawing_.title) + ' ')
-             << "{\n"
-             << "  graph [outputorder=edgesfirst, drawing_style=" << drawing_.style;
-        for (const fact& item : drawing_.facts)
-            out_ << ", drawing_" << item.key << '=' << dot_string(item.value);
-        out_ << "];\n";
-        write_defaults();
+             << (drawing_.is_strict ? "strict " : "")
+             << (drawing_.is_directed ? "digraph " : "graph ")
+             << (drawing_.title.empty() ? "" : dot_string(drawing_.title) + ' ') << "{\n";
+        write_statement("graph", graph_list().entries());
+
+        const auto vertex_list = [&](id v) {
+            return dot_list_of_vertex(drawing_, marks_.boxes[v]);
+        };
+        const auto edge_list = [&](id e) { return dot_list_of_edge(drawing_, marks_.lines[e], e); };
+        const entries vertex_defaults = dot_defaults(drawing_.graph.vertex_count, vertex_list);
+        const entries edge_defaults = dot_defaults(drawing_.graph.edge_count(), edge_list);
+        write_statement("node", vertex_defaults);
+        write_statement("edge", edge_defaults);
+
         const auto vertex_extras = vertex_attributes(drawing_);
         for (id v = 0; v < drawing_.graph.vertex_count; ++v) {
             write_vertex(v);
-            write_extras(vertex_extras, v);
+            write_rest(vertex_list(v), vertex_defaults, vertex_extras, v);
         }
         const auto edge_extras = edge_attributes(drawing_);
         for (id e = 0; e < drawing_.graph.edge_count(); ++e) {
-            out_ << "  " << ids_[drawing_.graph.edges[e].source] << " -- "
-                 << ids_[drawing_.graph.edges[e].target] << " [";
-            if (drawing_.kind == geometry::rectangles)
-                out_ << "style=invis";
-            else
-                write_route(page_.lines[e]);
-            write_extras(edge_extras, e);
+            write_edge(e);
+            dot_list list = edge_list(e);
+            if (repeats_key(e)) list.displace("key");
+            write_rest(std::move(list), edge_defaults, edge_extras, e);
         }
         out_ << "}\n";
         out_.finish();
     }
 
 private:
-    void write_defaults() {
-        const box first = page_.boxes.empty() ? box() : page_.boxes.front();
-        out_ << "  node [shape=" << (first.kind == box_kind::dot ? "point" : "box")
-             << ", style=" << (first.corner_radius() > 0 ? "\"rounded,filled\"" : "filled")
-             << ", fixedsize=shape, fontname=Helvetica, fontsize=" << normal_font_size
-             << ", fontcolor=\"#" << hex_digits(text_colour) << "\", color=\"#"
-             << hex_digits(first.outline()) << "\", fillcolor=\"#" << hex_digits(first.fill)
-             << "\"];\n"
-             << "  edge [color=\"#" << hex_digits(edge_colour)
-             << "\", penwidth=" << style_of(pen::edge).width << "];\n";
+    using entries = std::vector<dot_list::entry>;
+
+    std::string text_of(spot p, char separator = ',') const {
+        return length_text(p.x) + separator + length_text(marks_.height - p.y);
     }
 
-    void write_spot(spot p) { out_ << p.x << ',' << page_.height - p.y; }
+    dot_list graph_list() const {
+        const description& own = drawing_.of_graph;
+        dot_list list(own, {});
+        // These two would make Graphviz misread the file, or lay it out anew.
+        if (!is_one_of(lower_case(own.value("charset")), {"", "utf-8", "utf8"}))
+            list.overrule("charset", "\"UTF-8\"");
+        if (!is_one_of(own.value("layout"), {"", "neato", "nop2"}))
+            list.overrule("layout", "neato");
+        list.overrule("bb", "\"0,0," + text_of({marks_.width, 0}) + '"');
+        if (!trimmed(own.value("label")).empty()) {
+            list.overrule("lp", '"' + text_of(centre_of(marks_.boxes.back())) + '"');
+            list.suggest("fontname", "Helvetica");
+        }
+        if (const std::string bars = background(); !bars.empty())
+            list.suggest("_background", dot_string(bars));
+        list.suggest("outputorder",
+                     drawing_.kind == grid_kind::rectangles ? "nodesfirst" : "edgesfirst");
+        list.add("drawing_style", dot_word(drawing_.style));
+        for (const fact& item : drawing_.facts)
+            list.add(dot_word("drawing_" + item.key), dot_string(item.value));
+        return list;
+    }
 
-    /// Graphviz measures vertices in inches.
-    void write_inches(double length) {
-        const auto parts = std::llround(std::max(length / 72, 0.01) * 10000);
-        out_ << parts / 10000 << '.' << digits_of(10000 + parts % 10000).substr(1);
+    /// Graphviz can stretch only a box. Any other shape stays as it is, in the middle of its bar.
+    static bool is_bar_apart(const box& item) {
+        const bool can_stretch =
+            !item.is_round() && !item.is_polygon() && !item.look.outline->is_regular;
+        return item.kind == box_kind::bar && !can_stretch && item.stretch() > 0.5;
+    }
+
+    /// Such bars, in the language of xdot.
+    std::string background() const {
+        std::string text;
+        for (const box& item : marks_.boxes) {
+            if (!is_bar_apart(item) || item.look.is_hidden) continue;
+            const std::vector<spot> corners = item.corners();
+            text += "c 7 -#" + hex_digits(item.look.line.ink) + " C 7 -#" +
+                    hex_digits(item.look.fill) + " P " + digits_of(corners.size()) + ' ';
+            for (const spot corner : corners) text += text_of(corner, ' ') + ' ';
+        }
+        return text;
+    }
+
+    void write_statement(std::string_view keyword, const entries& list) {
+        if (list.empty()) return;
+        out_ << "  " << keyword;
+        for (const dot_list::entry& item : list)
+            out_ << (&item == list.data() ? " [" : ", ") << item.first << '=' << item.second;
+        out_ << "];\n";
+    }
+
+    /// In inches, and without the second outline, which Graphviz adds.
+    void write_size(const box& item, std::string_view name, double length) {
+        if (item.look.outline->is_doubled) length -= 2 * double_outline_gap;
+        const description& own = drawing_.of_vertex[item.vertex];
+        const bool is_as_given =
+            std::abs(look_reader(own).length(name).value_or(-1) - length) < 1e-6;
+        out_ << ", " << name << '='
+             << (is_as_given ? dot_word(own.value(name))
+                             : length_text(std::max(length / pixels_per_inch, 0.01), 4));
     }
 
     void write_vertex(id v) {
-        const box& item = page_.boxes[v];
-        out_ << "  " << ids_[v] << " [label=" << dot_string(dot_label(drawing_.label(v)))
-             << ", pos=\"";
-        write_spot(item.centre);
-        out_ << "\", width=";
-        write_inches(item.width);
-        out_ << ", height=";
-        write_inches(item.height);
-        if (item.kind == box_kind::dot) {
-            out_ << ", xlabel=" << dot_string(dot_label(drawing_.label(v)));
-        }
-        if (item.kind != box_kind::tile) return;
-        // Graphviz neither wraps nor turns a label, so it may have to be smaller.
-        const spot size = measure(drawing_.label(v));
-        const double fitting =
-            std::min({item.width / (size.x + 0.3), item.height / size.y, item.font_size});
-        out_ << ", fontsize=" << std::max(fitting, 1.0) << ", fillcolor=\"#"
-             << hex_digits(item.fill) << '"';
+        const box& item = marks_.boxes[v];
+        out_ << "  " << ids_[v] << " [pos=\"" << text_of(centre_of(item)) << '"';
+        write_size(item, "width", is_bar_apart(item) ? item.core_width : item.width);
+        write_size(item, "height", item.height);
     }
 
     /// Each segment is a Bézier curve whose control points are its ends.
-    void write_route(const line& route) {
-        out_ << "pos=\"";
-        for (std::size_t i = route.first; i < route.last; ++i) {
-            const int copies = i == route.first || i + 1 == route.last ? 2 : 3;
-            for (int copy = 0; copy < copies; ++copy) {
-                if (i > route.first || copy > 0) out_ << ' ';
-                write_spot(page_.spots[i]);
-            }
+    void write_edge(id e) {
+        out_ << "  " << ids_[drawing_.graph.edges[e].source]
+             << (drawing_.is_directed ? " -> " : " -- ") << ids_[drawing_.graph.edges[e].target];
+        const auto [shaft, tail, head] = arrow_of(drawing_, marks_, e, look_of_edge(drawing_, e));
+        std::string route;
+        if (tail) route += "s," + text_of(*tail) + ' ';
+        if (head) route += "e," + text_of(*head) + ' ';
+        for (std::size_t i = 0; i < shaft.size(); ++i) {
+            const std::string corner = text_of(shaft[i]) + ' ';
+            route.append(corner).append(corner);
+            if (i > 0 && i + 1 < shaft.size()) route += corner;
         }
-        out_ << '"';
-        const pen_style& style = style_of(route.kind);
-        if (style.dash > 0) out_ << ", style=dashed";
-        if (route.kind == pen::tree)
-            out_ << ", color=\"#" << hex_digits(style.stroke) << "\", penwidth=" << style.width;
+        route.pop_back();
+        out_ << " [pos=" << dot_string(route);
+        if (!marks_.label_of_edge.empty() && marks_.label_of_edge[e] != none)
+            out_ << ", lp=\"" << text_of(centre_of(marks_.boxes[marks_.label_of_edge[e]])) << '"';
+    }
+
+    /// Graphviz takes edges with the same ends and the same key for one.
+    bool repeats_key(id e) {
+        const attribute* const key = drawing_.of_edge[e].attributes.find("key");
+        if (key == nullptr) return false;
+        auto [u, v] = drawing_.graph.edges[e];
+        if (!drawing_.is_directed && v < u) std::swap(u, v);
+        return !keys_.emplace(u, v, key->value).second;
     }
 
     /// Ends the statement too.
-    void write_extras(const std::vector<item_attribute>& extras, id item) {
+    void write_rest(dot_list list, const entries& defaults,
+                    const std::vector<item_attribute>& extras, id item) {
         for (const item_attribute& extra : extras) {
             const std::string value = extra.value(item);
-            if (!value.empty()) out_ << ", " << extra.name << '=' << dot_string(value);
+            if (value.empty()) continue;
+            if (begins_with(extra.name, "drawing_"))
+                list.add(extra.name, dot_word(value));
+            else
+                list.suggest(extra.name, dot_word(value));
+        }
+        for (const dot_list::entry& own : list.entries()) {
+            if (!std::binary_search(defaults.begin(), defaults.end(), own))
+                out_ << ", " << own.first << '=' << own.second;
         }
         out_ << "];\n";
     }
 
     text_buffer out_;
     const drawn_graph& drawing_;
-    const scene& page_;
+    const scene& marks_;
     std::vector<std::string> ids_;
+    std::set<std::tuple<id, id, std::string_view>> keys_;
 };
 
 }  // namespace boost_outerplanar::detail::io::write

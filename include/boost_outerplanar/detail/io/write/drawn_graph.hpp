@@ -4,25 +4,54 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DRAWN_GRAPH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/io/write/axis.hpp>
-#include <boost_outerplanar/detail/io/write/text_buffer.hpp>
+#include <boost_outerplanar/detail/graph/simplify.hpp>
+#include <boost_outerplanar/detail/page/grid.hpp>
+#include <boost_outerplanar/io/types/attribute.hpp>
+#include <boost_outerplanar/io/types/umbrella_steps.hpp>
 
-#include <array>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// What the coordinates of a `drawn_graph` mean, and so how they may be put on a page.
-///
-///                 x of vertex v         y of vertex v         of an edge
-///     bars        2v, 2v + 1: columns   v: layer              x: its column, unless horizontal
-///     on_layers   v                     v: layer, downwards   x and y: its bends
-///     to_scale    v                     v: upwards            x and y: its bends
-///     rectangles  2v, 2v + 1            2v, 2v + 1: upwards
-enum class geometry { bars, on_layers, to_scale, rectangles };
+using page::axis;
+using page::grid_kind;
+
+/// What the user says of a vertex, an edge or the graph.
+struct description {
+    attribute_list attributes;
+    attribute_list as_written;     ///< as in `graph_document`
+    std::optional<bool> directed;  ///< of an edge that differs from its graph
+
+    /// Empty if there is no such attribute.
+    std::string_view value(std::string_view name) const {
+        const attribute* const found = attributes.find(name);
+        return found != nullptr ? found->value : std::string_view();
+    }
+};
+
+/// A description for each vertex or each edge. It takes no memory while all are empty.
+class descriptions {
+public:
+    const description& operator[](id item) const {
+        return item < all_.size() ? all_[item] : blank_;
+    }
+
+    description& edit(id item) {
+        if (item >= all_.size()) all_.resize(std::size_t{item} + 1);
+        return all_[item];
+    }
+
+    bool empty() const { return all_.empty(); }
+
+private:
+    std::vector<description> all_;
+    description blank_;
+};
 
 /// Something known of the whole drawing. `value` is a JSON number, true or false.
 struct fact {
@@ -30,54 +59,59 @@ struct fact {
     std::string value;
 };
 
-/// A triangle of an umbrella system.
-struct umbrella_triangle {
-    std::array<id, 3> corners{};
-    id umbrella = 0;
-    id depth = 0;  ///< 1 for the root umbrella, 2 for those that hang from it, and so on
-};
-
-/// How the umbrella method went about a graph.
-struct umbrella_view {
-    std::vector<bool> is_added;  ///< for each edge
-    std::vector<umbrella_triangle> triangles;
-    std::vector<edge_ends> dual_edges;
-    std::vector<id> outer_cycle;
-};
-
-/// A simple graph with a drawing in the drawing's own units, free of the caller's types.
-struct drawn_graph {
-    geometry kind = geometry::to_scale;
+/// A drawing with all that a picture tells of its graph.
+struct drawn_graph : page::grid {
     std::string style = "points";
     std::string title;
     std::vector<fact> facts;
     double page_width = 1600;
+    bool is_straight = false;  ///< whether the page, too, must do without bends
+    bool is_directed = false;
+    bool is_strict = false;
 
-    compact_graph graph;
     std::vector<std::string> names;
     std::vector<bool> name_is_number;
-    std::vector<std::string> labels;  ///< empty if the names are the labels
-
-    /// The coordinates of the vertices, and then those of edge `e` from `route_start[e]` on.
-    axis x;
-    axis y;
-    std::vector<std::size_t> route_start;
+    std::vector<std::string> labels;  ///< empty unless they overrule the attributes
+    description of_graph;
+    descriptions of_vertex;
+    descriptions of_edge;
 
     // These are empty unless the drawing has such things to show.
-    std::vector<double> weights;
+    axis weights;
     std::vector<bool> is_tree_edge;
-    umbrella_view umbrellas;
+    std::optional<umbrella_steps> umbrellas;
 
-    const std::string& label(id v) const { return labels.empty() ? names[v] : labels[v]; }
-    bool is_added(id e) const { return !umbrellas.is_added.empty() && umbrellas.is_added[e]; }
+    /// The text that vertex `v` shows.
+    const std::string& label(id v) const {
+        if (!labels.empty()) return labels[v];
+        const attribute* found = of_vertex[v].attributes.find("label");
+        if (found == nullptr) found = of_vertex[v].attributes.find("name");
+        return found != nullptr ? found->value : names[v];
+    }
+
+    bool is_added(id e) const {
+        return umbrellas && e + umbrellas->added_edges >= graph.edge_count();
+    }
     bool is_in_tree(id e) const { return !is_tree_edge.empty() && is_tree_edge[e]; }
-    bool has_route(id e) const { return route_start[e] < route_start[e + 1]; }
 };
+
+/// Whether each edge belongs to the simple graph: it is no loop, and the first between its ends.
+inline std::vector<bool> simple_edges(compact_graph graph) {
+    const vector<id> numbers = simplify(graph);
+    std::vector<bool> is_taken(graph.edges.size());
+    std::vector<bool> result;
+    result.reserve(numbers.size());
+    for (const id number : numbers) {
+        result.push_back(number != none && !is_taken[number]);
+        if (number != none) is_taken[number] = true;
+    }
+    return result;
+}
 
 /// A coordinate that each vertex has: `(drawing.*values)[stride * v + offset]`.
 struct vertex_field {
     std::string_view key;
-    axis drawn_graph::*values;
+    axis page::grid::*values;
     std::size_t stride;
     std::size_t offset;
 
@@ -86,11 +120,11 @@ struct vertex_field {
     }
 };
 
-inline std::vector<vertex_field> vertex_fields(geometry kind) {
+inline std::vector<vertex_field> vertex_fields(grid_kind kind) {
     const vertex_field left{"left", &drawn_graph::x, 2, 0};
     const vertex_field right{"right", &drawn_graph::x, 2, 1};
-    if (kind == geometry::bars) return {{"layer", &drawn_graph::y, 1, 0}, left, right};
-    if (kind == geometry::rectangles)
+    if (kind == grid_kind::bars) return {{"layer", &drawn_graph::y, 1, 0}, left, right};
+    if (kind == grid_kind::rectangles)
         return {left, right, {"bottom", &drawn_graph::y, 2, 0}, {"top", &drawn_graph::y, 2, 1}};
     return {{"x", &drawn_graph::x, 1, 0}, {"y", &drawn_graph::y, 1, 0}};
 }

@@ -35,6 +35,16 @@ inline bool is_control(char32_t code) {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || code == 0xFFFE || code == 0xFFFF;
 }
 
+/// `text` for a message: without control characters, and cut off after `most` characters.
+inline std::string shortened(std::string_view text, std::size_t most = 40) {
+    std::string result;
+    std::size_t count = 0;
+    for_each_character(text, [&](char32_t code, std::string_view bytes) {
+        if (count++ < most) result += is_control(code) ? replacement_character : bytes;
+    });
+    return count > most ? result + "..." : result;
+}
+
 /// Text that `<<` writes with each character replaced by `Spell(code, bytes)`.
 template <std::string_view (*Spell)(char32_t, std::string_view)>
 struct spelled {

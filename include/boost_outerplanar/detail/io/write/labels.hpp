@@ -5,7 +5,6 @@
 
 // How large a label is. The font is not known, so the widths are those of a wide one.
 
-#include <boost_outerplanar/detail/io/write/drawn_graph.hpp>
 #include <boost_outerplanar/detail/io/write/escape.hpp>
 #include <boost_outerplanar/detail/io/write/scene.hpp>
 
@@ -15,15 +14,11 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// The freedom that the placing of vertices has.
-struct leeway {
-    double longest_line = 14;  ///< in font sizes; longer lines of a label are broken
-    bool may_stretch = true;   ///< whether the layers of a wide drawing may move apart
-};
+/// In font sizes. SVG and TikZ break the lines of a label that are longer.
+inline constexpr double usual_line_length = 14;
 
 /// As a share of the font size.
 inline double character_width(char32_t code) {
@@ -95,42 +90,29 @@ inline std::string wrapped(std::string_view label, double limit) {
     return text;
 }
 
-/// A box that just holds `label`.
-inline box box_around(std::string_view label, box_kind kind, leeway rules = {}) {
-    const bool is_tag = kind == box_kind::tag;
-    box result;
-    result.kind = kind;
-    result.fill = is_tag ? tag_fill : vertex_fill;
-    result.font_size = is_tag ? 11 : normal_font_size;
-    result.text = wrapped(label, rules.longest_line);
-    const spot size = measure(result.text);
-    result.height = 2 * std::ceil(size.y * result.font_size / 2) + (is_tag ? 1 : 10);
-    result.width = std::max(2 * std::ceil(size.x * result.font_size / 2) + (is_tag ? 4 : 8),
-                            is_tag ? 12.0 : 26.0);
-    if (!is_tag && result.width > 26) result.width += 6;
-    if (kind == box_kind::pill && result.text.empty()) result.width = result.height = 12;
-    return result;
+/// The size of `text` in pixels, in even numbers.
+inline page_size text_size(std::string_view text, double font_size) {
+    const spot size = measure(text);
+    return {2 * std::ceil(size.x * font_size / 2), 2 * std::ceil(size.y * font_size / 2)};
 }
 
-inline std::vector<box> vertex_boxes(const drawn_graph& drawing, box_kind kind, leeway rules) {
-    std::vector<box> boxes;
-    boxes.reserve(drawing.graph.vertex_count);
-    for (id v = 0; v < drawing.graph.vertex_count; ++v) {
-        boxes.push_back(box_around(drawing.label(v), kind, rules));
-        boxes.back().vertex = v;
-    }
-    return boxes;
+/// The size of a rectangular vertex or field with that text.
+inline page_size padded_size(std::string_view text, double font_size) {
+    const page_size size = text_size(text, font_size);
+    return {size.width <= 18 ? 26 : size.width + 14, size.height + 10};
 }
 
-inline double tallest(const std::vector<box>& boxes) {
-    double height = 0;
-    for (const box& item : boxes) height = std::max(height, item.height);
-    return height;
-}
-
-inline pen pen_of(const drawn_graph& drawing, id e) {
-    if (drawing.is_added(e)) return pen::added;
-    return drawing.is_in_tree(e) ? pen::tree : pen::edge;
+/// A small box that just holds `label`.
+inline box tag_around(std::string_view label, const box_look& look = look_reader::tag_look(),
+                      double line_length = usual_line_length) {
+    box tag;
+    tag.kind = box_kind::tag;
+    tag.look = look;
+    tag.text = wrapped(label, line_length);
+    const page_size size = text_size(tag.text, look.font_size);
+    tag.width = std::max(size.width + 4, 12.0);
+    tag.height = size.height + 1;
+    return tag;
 }
 
 }  // namespace boost_outerplanar::detail::io::write

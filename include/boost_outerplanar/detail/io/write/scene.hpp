@@ -6,91 +6,36 @@
 // A drawing as marks on a page. Lengths are in pixels, and y grows downwards.
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/io/write/colours.hpp>
+#include <boost_outerplanar/detail/io/write/looks.hpp>
+#include <boost_outerplanar/detail/io/write/shapes.hpp>
+#include <boost_outerplanar/detail/page/placement.hpp>
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <string>
 #include <vector>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// 0xRRGGBB. The page may be light or dark, so lines have a middle tone that shows on both, and
-/// text always stands on a fill of our own.
-using colour = std::uint32_t;
+using page::between;
+using page::bounds;
+using page::centre_of;
+using page::path;
 
-inline constexpr colour text_colour = 0x14233C;
-inline constexpr colour edge_colour = 0x74819A;
-inline constexpr colour vertex_colour = 0x4479C9;
-inline constexpr colour vertex_fill = 0xE4EEFC;
-inline constexpr colour tag_fill = 0xF3F6FA;
-inline constexpr colour accent_colour = 0xD9534A;
 inline constexpr double stripe_opacity = 0.1;
-
-/// For areas. Neighbours in the list differ in lightness too, for readers who confuse hues.
-inline constexpr std::array<colour, 7> palette{0xA9CBF0, 0xFBE3A1, 0x9BD4B4, 0xF8C9C4,
-                                               0xC3B3E6, 0xD9EBB0, 0xF5BC8B};
-
-inline std::string hex_digits(colour rgb) {
-    std::string digits;
-    for (int shift = 20; shift >= 0; shift -= 4) digits += "0123456789ABCDEF"[rgb >> shift & 15];
-    return digits;
-}
-
-/// In the order in which they are painted.
-enum class pen : std::uint8_t { grid, edge, tree, added, dual, fold, leader };
-
-struct pen_style {
-    const char* name;
-    colour stroke;
-    double width;
-    double opacity;
-    double dash;  ///< 0 for a solid line
-    double gap;
-};
-
-inline constexpr std::array<pen_style, 7> pen_styles{{{"grid", edge_colour, 1, 0.16, 0, 0},
-                                                      {"edge", edge_colour, 1.6, 1, 0, 0},
-                                                      {"tree", vertex_colour, 3, 1, 0, 0},
-                                                      {"added", edge_colour, 1.4, 1, 4, 4},
-                                                      {"dual", accent_colour, 1.6, 1, 0, 0},
-                                                      {"fold", accent_colour, 1.4, 1, 2, 5},
-                                                      {"leader", accent_colour, 1, 1, 0, 0}}};
-
-inline const pen_style& style_of(pen kind) { return pen_styles[static_cast<std::size_t>(kind)]; }
-
-/// Ascending.
-inline std::vector<double> distinct(std::vector<double> values) {
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    return values;
-}
-
-inline double greatest(const std::vector<double>& values) {
-    return *std::max_element(values.begin(), values.end());
-}
-
-struct spot {
-    double x = 0;
-    double y = 0;
-};
-
-inline spot between(spot from, spot to, double share) {
-    return {from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
-}
-
-/// The spots from `first` up to `last` of a scene.
-struct path {
-    std::size_t first = 0;
-    std::size_t last = 0;
-};
+inline constexpr double line_spacing = 1.2;
+inline constexpr double page_margin = 14;
+inline constexpr double double_outline_gap = 4;
 
 struct line : path {
     pen kind = pen::edge;
+    stroke look = stroke_of(kind);
 };
 
+/// A filled polygon.
 struct area : path {
     colour fill = 0;
 };
@@ -100,95 +45,149 @@ enum class box_kind : std::uint8_t {
     pill,  ///< a point with its label in it
     dot,   ///< a point without room for its label
     tile,  ///< a rectangle of a rectangle representation
-    tag    ///< text beside a dot, or in a legend
+    tag,   ///< text beside a dot or an edge, or in a legend
+    field  ///< only the text of a field of a record
 };
 
-inline constexpr double normal_font_size = 13;
-inline constexpr double line_spacing = 1.2;
-
-/// A rectangle with round corners, and text in its middle.
-struct box {
+/// A shape with text in its middle. If it is wider than `core_width`, as a bar may be, the shape is
+/// cut in the middle and a straight piece is put in.
+struct box : page_box {
     box_kind kind = box_kind::pill;
     bool is_turned = false;  ///< whether the text runs upwards
-    colour fill = vertex_fill;
     id vertex = none;
-    spot centre;
-    double width = 0;
-    double height = 0;
-    double font_size = normal_font_size;
+    box_look look;
+    double core_width = 0;
     std::string text;  ///< lines, without other control characters
 
-    double left() const { return centre.x - width / 2; }
-    double right() const { return centre.x + width / 2; }
-    double top() const { return centre.y - height / 2; }
-    double bottom() const { return centre.y + height / 2; }
-
-    void span(double from, double to) {
-        centre.x = (from + to) / 2;
-        width = to - from;
+    void move_to(spot centre) {
+        x = centre.x;
+        y = centre.y;
     }
 
-    double corner_radius() const {
-        if (kind == box_kind::tile) return 0;
-        return kind == box_kind::bar || kind == box_kind::tag ? 5 : std::min(height / 2, 13.0);
+    bool is_polygon() const { return look.outline->kind == shape_kind::polygon; }
+    bool is_round() const {
+        return look.outline->kind == shape_kind::ellipse || look.outline->kind == shape_kind::point;
     }
 
-    bool has_outline() const { return kind != box_kind::dot && kind != box_kind::tag; }
-    colour outline() const { return kind == box_kind::tile ? 0x46536B : vertex_colour; }
-    double outline_width() const { return std::min({1.2, width / 6, height / 6}); }
+    /// Half the length of the straight piece.
+    double stretch() const { return std::max(width - core_width, 0.0) / 2; }
+
+    /// Of the corners, across and down, unless it is a polygon.
+    spot radii() const {
+        if (is_round()) return {width / 2 - stretch(), height / 2};
+        double radius = look.is_rounded ? 8 : 0;
+        if (look.outline->kind == shape_kind::own) radius = kind == box_kind::pill ? 13 : 5;
+        if (look.outline->kind == shape_kind::text) radius = 5;
+        radius = std::min({radius, width / 2, height / 2});
+        return {radius, radius};
+    }
+
+    stroke outline() const {
+        stroke result = look.line;
+        const bool is_bare = kind == box_kind::dot || look.outline->kind == shape_kind::text;
+        result.width = is_bare ? 0 : std::min({result.width, width / 6, height / 6});
+        return result;
+    }
+
+    /// The second outline of a doubled shape.
+    box inner() const {
+        box result = *this;
+        const double inset = std::min({2 * double_outline_gap, width / 2, height / 2});
+        result.width -= inset;
+        result.core_width -= inset;
+        result.height -= inset;
+        return result;
+    }
+
+    /// The corners of a polygon, or many points on any other outline. Clockwise.
+    std::vector<spot> corners() const {
+        std::vector<spot> points;
+        const spot radius = is_polygon() ? spot{width / 2 - stretch(), height / 2} : radii();
+        const auto add = [&](spot unit, spot side) {
+            points.push_back({x + unit.x * radius.x + side.x * (width / 2 - radius.x),
+                              y + unit.y * radius.y + side.y * (height / 2 - radius.y)});
+        };
+        for (std::size_t i = 0; i < look.outline->corner_count; ++i) {
+            const spot unit = look.outline->corners[i];
+            if (unit.x == 0 && stretch() > 0) add(unit, {unit.y, 0});
+            add(unit, {unit.x == 0 ? -unit.y : std::copysign(1.0, unit.x), 0});
+        }
+        for (int i = 0; i < 28 && !is_polygon(); ++i) {
+            const int quarter = i / 7;
+            const double angle = (quarter + i % 7 / 6.0) * page::pi / 2;
+            add({std::cos(angle), std::sin(angle)},
+                {quarter % 3 == 0 ? 1.0 : -1.0, quarter < 2 ? 1.0 : -1.0});
+        }
+        return points;
+    }
+
+    bool contains(spot p) const {
+        const spot beyond{std::abs(p.x - x) - width / 2, std::abs(p.y - y) - height / 2};
+        if (beyond.x > 0 || beyond.y > 0) return false;
+        if (!is_polygon()) {
+            const spot radius = radii();
+            if (beyond.x <= -radius.x || beyond.y <= -radius.y) return true;
+            const spot unit{1 + beyond.x / radius.x, 1 + beyond.y / radius.y};
+            return unit.x * unit.x + unit.y * unit.y <= 1;
+        }
+        const double across = std::max(1 + beyond.x / (width / 2 - stretch()), 0.0);
+        const spot unit{std::copysign(across, p.x - x), (p.y - y) / (height / 2)};
+        const shape& form = *look.outline;
+        for (std::size_t i = 0; i < form.corner_count; ++i) {
+            const spot a = form.corners[i];
+            const spot b = form.corners[(i + 1) % form.corner_count];
+            if ((b.x - a.x) * (unit.y - a.y) < (b.y - a.y) * (unit.x - a.x)) return false;
+        }
+        return true;
+    }
 };
 
-struct bounds {
-    spot low{std::numeric_limits<double>::max(), std::numeric_limits<double>::max()};
-    spot high{std::numeric_limits<double>::lowest(), std::numeric_limits<double>::lowest()};
-
-    void add(spot p) {
-        low = {std::min(low.x, p.x), std::min(low.y, p.y)};
-        high = {std::max(high.x, p.x), std::max(high.y, p.y)};
-    }
-
-    double width() const { return std::max(high.x - low.x, 0.0); }
-    double height() const { return std::max(high.y - low.y, 0.0); }
-};
-
-inline constexpr double page_margin = 14;
-
-/// Stripes are painted first, then areas, lines and boxes. Until a scene is folded, it begins with
-/// a box for each vertex and a line for each edge, in their order.
+/// Stripes are painted first, then areas, lines, boxes, the lines that go over those, and
+/// arrowheads. Until a scene is folded, it begins with a box for each vertex and a line for each
+/// edge, in their order.
 struct scene {
     double width = 0;
     double height = 0;
     std::vector<spot> spots;
-    std::vector<box> stripes;  ///< faint bands that show the layers
+    std::vector<page_box> stripes;  ///< faint bands that show the layers
     std::vector<area> areas;
     std::vector<line> lines;
     std::vector<box> boxes;
+    std::vector<area> arrowheads;   ///< triangles, from the tip
+    std::vector<id> label_of_edge;  ///< a place in `boxes`, or `none`; empty if no edge has a label
 
     /// The path of the spots that were added since `first`.
     path path_from(std::size_t first) const { return {first, spots.size()}; }
 
+    path add_path(const std::vector<spot>& points) {
+        spots.insert(spots.end(), points.begin(), points.end());
+        return path_from(spots.size() - points.size());
+    }
+
+    std::vector<spot> points_of(const path& route) const {
+        return {spots.data() + route.first, spots.data() + route.last};
+    }
+
     void add_segment(spot from, spot to, pen kind) {
-        spots.insert(spots.end(), {from, to});
-        lines.push_back({path_from(spots.size() - 2), kind});
+        lines.push_back({add_path({from, to}), kind});
     }
 
     bounds extent() const {
         bounds result;
         for (const spot p : spots) result.add(p);
-        for (const auto* list : {&stripes, &boxes}) {
-            for (const box& item : *list) {
-                result.add({item.left(), item.top()});
-                result.add({item.right(), item.bottom()});
-            }
-        }
+        for (const page_box& stripe : stripes) result.add_box(stripe);
+        for (const box& item : boxes) result.add_box(item);
         return result;
     }
 
     void move_by(spot offset) {
-        const auto move = [&](spot& p) { p = {p.x + offset.x, p.y + offset.y}; };
-        for (spot& p : spots) move(p);
-        for (box& item : stripes) move(item.centre);
-        for (box& item : boxes) move(item.centre);
+        const auto move = [&](auto& item) {
+            item.x += offset.x;
+            item.y += offset.y;
+        };
+        std::for_each(spots.begin(), spots.end(), move);
+        std::for_each(stripes.begin(), stripes.end(), move);
+        std::for_each(boxes.begin(), boxes.end(), move);
     }
 
     /// Makes the page just large enough for the marks and a margin.
@@ -199,15 +198,12 @@ struct scene {
         height = marks.height() + 2 * page_margin;
     }
 
-    /// Lays a stripe, as wide as the marks, at each of these heights.
-    void add_stripes(const std::vector<double>& middles, double thickness) {
+    /// Lays a stripe, as wide as the marks, under each layer.
+    void add_stripes(const std::vector<page::band>& layers) {
         const bounds marks = extent();
-        for (const double y : middles) {
-            box& stripe = stripes.emplace_back();
-            stripe.span(marks.low.x - 8, marks.high.x + 8);
-            stripe.centre.y = y;
-            stripe.height = thickness;
-        }
+        for (const auto [y, thickness] : layers)
+            stripes.push_back(
+                {(marks.low.x + marks.high.x) / 2, y, marks.width() + 16, thickness + 10});
     }
 };
 

@@ -3,47 +3,32 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TEXT_BUFFER_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TEXT_BUFFER_HPP
 
-#include <boost_outerplanar/detail/config.hpp>
+#include <boost_outerplanar/detail/page/number_text.hpp>
 
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
-#include <locale>
 #include <ostream>
-#include <sstream>
 #include <string>
 #include <string_view>
 #include <type_traits>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// `value` as `<<` prints it in the classic locale, with all the digits of a `double`.
-template <typename Value>
-std::string streamed(const Value& value) {
-    std::ostringstream out;
-    out.imbue(std::locale::classic());
-    out.precision(std::numeric_limits<double>::max_digits10);
-    out << value;
-    return out.str();
-}
+using page::digits_of;
+using page::round_trip_digits;
 
-template <typename Number>
-std::string digits_of(Number value) {
-    std::array<char, 32> digits{};
-    char* const first = digits.data();
-    return {first, std::to_chars(first, first + digits.size(), value).ptr};
-}
-
-/// A JSON number that reads back as the finite `value`.
-inline std::string round_trip_digits(double value) {
-#ifdef __cpp_lib_to_chars
-    return digits_of(value);
-#else
-    return streamed(value);
-#endif
+/// A length on the page: to two decimals or as many as given, without an exponent or trailing
+/// zeros.
+inline std::string length_text(double length, int decimals = 2) {
+    std::int64_t unit = 1;
+    for (int i = 0; i < decimals; ++i) unit *= 10;
+    const std::int64_t steps = std::llround(std::abs(length) * static_cast<double>(unit));
+    std::string text = length < 0 && steps > 0 ? "-" : "";
+    text += digits_of(steps / unit);
+    if (steps % unit == 0) return text;
+    text.append(".").append(digits_of(unit + steps % unit), 1);
+    return text.erase(text.find_last_not_of('0') + 1);
 }
 
 /// Collects text and hands it to a stream in large pieces. The stream's locale, width and flags
@@ -68,15 +53,7 @@ public:
         return *this << digits_of(value);
     }
 
-    /// A length on the page: to two decimals, without an exponent or trailing zeros.
-    text_buffer& operator<<(double length) {
-        const std::int64_t hundredths = std::llround(std::abs(length) * 100);
-        if (length < 0 && hundredths > 0) *this << '-';
-        *this << hundredths / 100;
-        if (hundredths % 100 != 0) *this << '.' << static_cast<char>('0' + hundredths / 10 % 10);
-        if (hundredths % 10 != 0) *this << static_cast<char>('0' + hundredths % 10);
-        return *this;
-    }
+    text_buffer& operator<<(double length) { return *this << length_text(length); }
 
     void finish() {
         out_->write(text_.data(), static_cast<std::streamsize>(text_.size()));

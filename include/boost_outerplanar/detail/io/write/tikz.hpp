@@ -6,95 +6,75 @@
 #include <boost_outerplanar/detail/io/write/escape.hpp>
 #include <boost_outerplanar/detail/io/write/labels.hpp>
 #include <boost_outerplanar/detail/io/write/scene.hpp>
+#include <boost_outerplanar/detail/io/write/tex_text.hpp>
 #include <boost_outerplanar/detail/io/write/text_buffer.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <ostream>
 #include <set>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace boost_outerplanar::detail::io::write {
 
-/// Right in both of LaTeX's usual font encodings, OT1 and T1. `{}` also prevents ligatures.
-/// pdfLaTeX knows no subscripts, which chemical formulas are full of.
-inline std::string_view spell_for_tex(char32_t code, std::string_view bytes) {
-    static constexpr std::array<std::pair<char32_t, std::string_view>, 29> spellings{
-        {{'#', "\\#"},
-         {'$', "\\$"},
-         {'%', "\\%"},
-         {'&', "\\&"},
-         {'_', "\\_"},
-         {'{', "\\{"},
-         {'}', "\\}"},
-         {'\\', "\\textbackslash{}"},
-         {'~', "\\textasciitilde{}"},
-         {'^', "\\textasciicircum{}"},
-         {'<', "\\textless{}"},
-         {'>', "\\textgreater{}"},
-         {'|', "\\textbar{}"},
-         {'"', "\\texttt{\\char34}"},
-         {'`', "\\textasciigrave{}"},
-         {'\'', "\\textquotesingle{}"},
-         {'-', "-{}"},
-         {',', ",{}"},
-         {0xFFFD, "?"},
-         {0x2080, "\\textsubscript{0}"},
-         {0x2081, "\\textsubscript{1}"},
-         {0x2082, "\\textsubscript{2}"},
-         {0x2083, "\\textsubscript{3}"},
-         {0x2084, "\\textsubscript{4}"},
-         {0x2085, "\\textsubscript{5}"},
-         {0x2086, "\\textsubscript{6}"},
-         {0x2087, "\\textsubscript{7}"},
-         {0x2088, "\\textsubscript{8}"},
-         {0x2089, "\\textsubscript{9}"}}};
-    for (const auto& [special, spelling] : spellings) {
-        if (code == special) return spelling;
+/// pdfLaTeX holds a whole picture in its main memory. This many words of it are free in TeX Live.
+inline constexpr std::size_t tex_free_words = 2'900'000;
+
+/// About how many of them a scene takes. A *lean* picture has square corners, and text that is no
+/// TikZ node.
+inline std::size_t tex_words(const scene& marks, bool is_lean) {
+    std::size_t words = 400 * marks.stripes.size();
+    const auto add_path = [&](std::size_t points) { words += 15 + 24 * points; };
+    for (const line& route : marks.lines)
+        add_path(route.look.is_visible() ? route.last - route.first : 0);
+    for (const auto* list : {&marks.areas, &marks.arrowheads}) {
+        for (const area& region : *list) add_path(region.last - region.first + 2);
     }
-    return bytes;
+    for (const box& item : marks.boxes) {
+        const bool is_curved = item.is_round() || item.is_polygon() || !is_lean;
+        const std::size_t outline = is_curved ? 400 : 100;
+        words += item.look.outline->is_doubled ? 2 * outline : outline;
+        if (!item.text.empty()) words += (is_lean ? 100 : 500) + 3 * item.text.size();
+    }
+    return words;
 }
 
-/// Writes a `tikzpicture` that needs no TikZ library. Its numbers are the scene's own.
+/// Writes a `tikzpicture` that needs no TikZ library. Its numbers are the scene's own. Marks that
+/// follow each other and look alike share a scope.
 class tikz_writer {
 public:
-    tikz_writer(std::ostream& out, const scene& page)
+    tikz_writer(std::ostream& out, const scene& marks)
         : out_(out),
-          page_(page),
-          unit_(std::min(0.75, largest_side / std::max(page.width, page.height))) {}
+          marks_(marks),
+          unit_(std::min(0.75, largest_side / std::max(marks.width, marks.height))),
+          is_lean_(tex_words(marks, false) > tex_free_words / 2) {}
 
     void run() {
         out_ << "% Needs \\usepackage{tikz}. To fit a column: "
                 "\\resizebox{\\linewidth}{!}{\\input{FILE}}\n"
              << "\\begin{tikzpicture}[x=1pt, y=-1pt, line join=round,\n"
-             << "  every node/.style={inner sep=0pt, align=center, text=op"
-             << hex_digits(text_colour) << "}";
-        for (const pen_style& style : pen_styles) write_style(style);
-        out_ << "]\n";
+             << "  every node/.style={inner sep=0pt, align=center, font=" << font << "}]\n";
         write_colours();
+        if (is_lean_) define_lean_text();
         out_ << "\\useasboundingbox (0,0) rectangle ";
-        write_spot({page_.width, page_.height});
+        write_spot({marks_.width, marks_.height});
         out_ << ";\n";
 
-        for (const box& stripe : page_.stripes) {
-            out_ << "\\fill[op" << hex_digits(edge_colour) << ", opacity=" << stripe_opacity;
-            write_frame(stripe, 8);
+        for (const page_box& stripe : marks_.stripes) {
+            use("fill=" + name_of(edge_colour) + ", opacity=" + number(stripe_opacity));
+            out_ << "\\fill";
+            write_frame(stripe, std::min(8.0, stripe.height / 2));
         }
-        for (const area& region : page_.areas) {
-            out_ << "\\fill[op" << hex_digits(region.fill) << "] ";
-            write_path(region, " -- cycle;\n");
-        }
+        write_areas(marks_.areas);
         for (std::size_t i = 0; i < pen_styles.size(); ++i) {
-            for (const line& route : page_.lines) {
-                if (route.kind != static_cast<pen>(i)) continue;
-                out_ << "\\draw[op " << pen_styles[i].name << "] ";
-                write_path(route, ";\n");
-            }
+            if (static_cast<pen>(i) == pen::divider) write_boxes();
+            write_lines(static_cast<pen>(i));
         }
-        for (const box& item : page_.boxes) write_box(item);
+        write_areas(marks_.arrowheads);
+        use({});
         out_ << "\\end{tikzpicture}%\n";
         out_.finish();
     }
@@ -102,70 +82,162 @@ public:
 private:
     static constexpr double largest_side = 8000;  // in points; TeX's lengths end at 16,383
 
-    void write_style(const pen_style& style) {
-        out_ << ",\n  op " << style.name << "/.style={draw=op" << hex_digits(style.stroke)
-             << ", line width=" << style.width * unit_ << "pt";
-        if (style.opacity < 1) out_ << ", opacity=" << style.opacity;
-        if (style.dash > 0)
-            out_ << ", dash pattern=on " << style.dash << "pt off " << style.gap << "pt";
-        out_ << '}';
+    // Text is scaled from 10 points, since TeX's own fonts come in a few sizes only.
+    static constexpr std::string_view font = R"(\sffamily\fontsize{10}{12}\selectfont)";
+
+    static std::string name_of(colour ink) { return "op" + hex_digits(ink); }
+    static std::string number(double value) { return length_text(value); }
+    std::string points(double length) const { return number(length * unit_) + "pt"; }
+
+    static std::string paint(const std::string& role, colour ink) {
+        const std::string option = role + '=' + name_of(ink);
+        return opacity_of(ink) < 1 ? option + ", " + role + " opacity=" + number(opacity_of(ink))
+                                   : option;
+    }
+
+    std::string options_of(const stroke& look) const {
+        const std::string options = paint("draw", look.ink) + ", line width=" + points(look.width);
+        if (look.dash == 0) return options;
+        return options + ", dash pattern=on " + number(look.dash * 0.75) + "pt off " +
+               number(look.gap * 0.75) + "pt";
+    }
+
+    /// What follows is in a scope with these options.
+    void use(std::string options) {
+        if (options == scope_) return;
+        if (!scope_.empty()) out_ << "\\end{scope}\n";
+        scope_ = std::move(options);
+        if (!scope_.empty()) out_ << "\\begin{scope}[" << scope_ << "]\n";
     }
 
     void write_colours() {
-        std::set<colour> used{text_colour};
-        for (const pen_style& style : pen_styles) used.insert(style.stroke);
-        for (const area& region : page_.areas) used.insert(region.fill);
-        for (const box& item : page_.boxes) used.insert({item.fill, item.outline()});
-        for (const colour rgb : used)
-            out_ << "\\definecolor{op" << hex_digits(rgb) << "}{HTML}{" << hex_digits(rgb) << "}\n";
+        std::set<std::string> used{hex_digits(edge_colour)};
+        for (const line& route : marks_.lines) used.insert(hex_digits(route.look.ink));
+        for (const area& region : marks_.areas) used.insert(hex_digits(region.fill));
+        for (const box& item : marks_.boxes) {
+            for (const colour ink : {item.look.fill, item.look.line.ink, item.look.text})
+                used.insert(hex_digits(ink));
+        }
+        for (const std::string& digits : used)
+            out_ << "\\definecolor{op" << digits << "}{HTML}{" << digits << "}\n";
+    }
+
+    /// \opText X Y SCALE ANGLE {TEXT}
+    void define_lean_text() {
+        out_ << R"(\def\opText#1 #2 #3 #4 #5{\pgftext[x=#1pt,y=-#2pt,rotate=#4]{\scalebox{#3}{)"
+             << font << "#5}}}\n";
     }
 
     void write_spot(spot p) { out_ << '(' << p.x * unit_ << ',' << p.y * unit_ << ')'; }
 
-    void write_path(const path& route, std::string_view end) {
-        for (std::size_t i = route.first; i < route.last; ++i) {
-            if (i > route.first) out_ << " -- ";
-            write_spot(page_.spots[i]);
+    void write_path(const std::vector<spot>& corners, std::string_view end) {
+        for (const spot& p : corners) {
+            out_ << (&p == corners.data() ? " " : " -- ");
+            write_spot(p);
         }
         out_ << end;
     }
 
-    /// Ends the options of a path, and the path.
-    void write_frame(const box& item, double radius) {
-        radius = std::min({radius, item.width / 2, item.height / 2});
-        if (radius > 0) out_ << ", rounded corners=" << radius * unit_ << "pt";
-        out_ << "] ";
+    void write_frame(const page_box& item, double radius) {
+        if (radius > 0) out_ << "[rounded corners=" << points(radius) << ']';
+        out_ << ' ';
         write_spot({item.left(), item.top()});
         out_ << " rectangle ";
         write_spot({item.right(), item.bottom()});
         out_ << ";\n";
     }
 
-    void write_box(const box& item) {
-        out_ << "\\path[fill=op" << hex_digits(item.fill);
-        if (item.has_outline()) {
-            out_ << ", draw=op" << hex_digits(item.outline())
-                 << ", line width=" << item.outline_width() * unit_ << "pt";
+    void write_areas(const std::vector<area>& regions) {
+        for (const area& region : regions) {
+            use(paint("fill", region.fill));
+            out_ << "\\fill";
+            write_path(marks_.points_of(region), " -- cycle;\n");
         }
-        write_frame(item, item.corner_radius());
+    }
 
-        // The text is scaled from 10 points, since TeX's own fonts come in a few sizes only.
-        const double scale = item.font_size * unit_ / 10;
-        if (item.text.empty() || scale < 0.02) return;
-        out_ << R"(\node[font=\sffamily\fontsize{10}{12}\selectfont, scale=)" << scale
-             << (item.is_turned ? ", rotate=90" : "") << "] at ";
-        write_spot(item.centre);
+    void write_lines(pen kind) {
+        for (const line& route : marks_.lines) {
+            if (route.kind != kind || !route.look.is_visible()) continue;
+            use(options_of(route.look));
+            out_ << "\\draw";
+            write_path(marks_.points_of(route), ";\n");
+        }
+    }
+
+    void write_boxes() {
+        for (const box& item : marks_.boxes) {
+            if (item.look.is_hidden || item.kind == box_kind::field) continue;
+            write_shape(item);
+            if (item.look.outline->is_doubled) write_shape(item.inner());
+        }
+        for (const box& item : marks_.boxes) {
+            if (!item.look.is_hidden && !item.text.empty()) write_text(item);
+        }
+    }
+
+    void write_shape(const box& item) {
+        const stroke outline = item.outline();
+        use(paint("fill", item.look.fill) +
+            (outline.is_visible() ? ", " + options_of(outline) : ""));
+        out_ << (outline.is_visible() ? "\\filldraw" : "\\fill");
+        if (item.is_round() && item.stretch() < 0.01) {
+            out_ << ' ';
+            write_spot(centre_of(item));
+            out_ << " ellipse (" << points(item.width / 2) << " and " << points(item.height / 2)
+                 << ");\n";
+        } else if (item.is_round() || item.is_polygon()) {
+            write_path(item.corners(), " -- cycle;\n");
+        } else {
+            write_frame(item, is_lean_ ? 0 : item.radii().x);
+        }
+    }
+
+    void write_text(const box& item) {
+        const double scale = item.look.font_size * unit_ / 10;
+        if (scale < 0.02) return;
+        use("color=" + name_of(item.look.text));
+        const bool is_lean = is_lean_ && !contains(item.text, "\n");
+        if (is_lean) {
+            out_ << "\\opText" << item.x * unit_ << ' ' << item.y * unit_ << ' ' << scale
+                 << (item.is_turned ? " 90" : " 0");
+        } else {
+            out_ << "\\node[scale=" << scale << (item.is_turned ? ", rotate=90" : "") << "] at ";
+            write_spot(centre_of(item));
+        }
         const char* separator = " {";
         for_each_line(item.text, [&](std::string_view row) {
-            out_ << std::exchange(separator, "\\\\") << "\\strut{}" << spelled<spell_for_tex>{row};
+            out_ << std::exchange(separator, "\\\\") << "\\strut{}";
+            for_each_character(row, [&](char32_t code, std::string_view bytes) {
+                const std::string command = tex_command(code);
+                out_ << (command.empty() ? bytes : command);
+            });
         });
-        out_ << "};\n";
+        out_ << (is_lean ? "}\n" : "};\n");
     }
 
     text_buffer out_;
-    const scene& page_;
+    const scene& marks_;
     double unit_;  // points to a pixel
+    bool is_lean_;
+    std::string scope_;
 };
+
+inline std::vector<std::string> tex_warnings(const scene& marks) {
+    std::vector<std::string> warnings;
+    for (const box& item : marks.boxes) {
+        for_each_character(item.text, [&](char32_t code, std::string_view bytes) {
+            if (!warnings.empty() || is_known_to_pdflatex(code)) return;
+            warnings.push_back("pdfLaTeX may not know the character " + std::string(bytes) +
+                               " in \"" + shortened(item.text) +
+                               "\"; use LuaLaTeX or XeLaTeX, with a font that has it");
+        });
+    }
+    if (tex_words(marks, true) > tex_free_words)
+        warnings.emplace_back(
+            "the picture may be too large for pdfLaTeX's memory; use LuaLaTeX, or include the SVG "
+            "as a PDF");
+    return warnings;
+}
 
 }  // namespace boost_outerplanar::detail::io::write
 

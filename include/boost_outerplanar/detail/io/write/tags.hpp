@@ -1,14 +1,16 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DOTS_HPP
-#define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DOTS_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TAGS_HPP
+#define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TAGS_HPP
 
-// For drawings that are too crowded to have the labels in the vertices.
+// Labels that have no room of their own: those of dots, and those of edges in a drawing that can
+// only be scaled.
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/io/write/drawn_graph.hpp>
 #include <boost_outerplanar/detail/io/write/labels.hpp>
 #include <boost_outerplanar/detail/io/write/scene.hpp>
+#include <boost_outerplanar/detail/io/write/vertex_boxes.hpp>
 
 #include <algorithm>
 #include <array>
@@ -77,64 +79,90 @@ private:
     std::vector<std::uint8_t> ink_;
 };
 
-/// The best place for `tag`: near `dot`, and hiding little. It must cost less than `dearest`.
-inline std::optional<spot> find_room(const ink_map& ink, spot dot, box tag, int dearest) {
+/// The best place for `tag`: at least `gap` from `anchor`, close to it, and hiding little. It must
+/// cost less than `dearest`.
+inline std::optional<spot> find_room(const ink_map& ink, spot anchor, double gap, box tag,
+                                     int dearest) {
     constexpr std::array<spot, 8> sides{
         {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
     std::optional<spot> best;
     for (int step = 0; 2 * step < dearest && step < 8; ++step) {
-        const double distance = 9 + 7 * step;
+        const double distance = gap + 7 * step;
         for (const spot side : sides) {
-            tag.centre = {dot.x + side.x * (distance + tag.width / 2),
-                          dot.y + side.y * (distance + tag.height / 2)};
+            tag.move_to({anchor.x + side.x * (distance + tag.width / 2),
+                         anchor.y + side.y * (distance + tag.height / 2)});
             const int cost = 2 * step + ink.hidden_by(tag);
             if (cost >= dearest) continue;
             dearest = cost;
-            best = tag.centre;
+            best = centre_of(tag);
         }
     }
     return best;
 }
 
-/// Puts the labels beside their dots, each with a line to its own. In a small drawing they may hide
-/// a little of the edges. In a large one, those that find no free place close by are left out.
-inline void add_tags(const drawn_graph& drawing, scene& page) {
+/// The edges and the vertices of a scene. Empty if it is too large for that.
+inline std::optional<ink_map> ink_of(const scene& marks, id vertex_count) {
     constexpr double border = 200;
-    constexpr id most_tags = 5000;
-    bounds extent = page.extent();
+    constexpr id most_vertices = 5000;
+    bounds extent = marks.extent();
     extent.add({extent.low.x - border, extent.low.y - border});
     extent.add({extent.high.x + border, extent.high.y + border});
     const double cells = extent.width() * extent.height() / (ink_map::cell * ink_map::cell);
-    if (drawing.graph.vertex_count > most_tags || cells > ink_map::most_cells) return;
-
+    if (vertex_count > most_vertices || cells > ink_map::most_cells) return std::nullopt;
     ink_map ink(extent);
-    for (const line& route : page.lines) {
+    for (const line& route : marks.lines) {
         for (std::size_t i = route.first + 1; i < route.last; ++i)
-            ink.paint(page.spots[i - 1], page.spots[i]);
+            ink.paint(marks.spots[i - 1], marks.spots[i]);
     }
-    for (const box& dot : page.boxes) ink.paint(dot);
-    for (id v = 0; v < drawing.graph.vertex_count; ++v) {
-        box tag = box_around(drawing.label(v), box_kind::tag);
-        const spot dot = page.boxes[v].centre;
-        const auto room = find_room(ink, dot, tag, drawing.graph.vertex_count <= 100 ? 100 : 3);
-        if (tag.text.empty() || !room) continue;
-        tag.centre = *room;
-        const spot nearest{std::clamp(dot.x, tag.left() + 3, tag.right() - 3),
-                           std::clamp(dot.y, tag.top() + 3, tag.bottom() - 3)};
-        page.add_segment(dot, nearest, pen::leader);
-        ink.paint(dot, nearest);
-        ink.paint(tag);
-        page.boxes.push_back(std::move(tag));
+    for (id v = 0; v < vertex_count; ++v) ink.paint(marks.boxes[v]);
+    return ink;
+}
+
+/// A thin line from `anchor` to `tag`, unless that is shorter than `least`.
+inline void add_leader(spot anchor, const box& tag, double least, ink_map& ink, scene& marks) {
+    const spot nearest{std::clamp(anchor.x, tag.left() + 3, tag.right() - 3),
+                       std::clamp(anchor.y, tag.top() + 3, tag.bottom() - 3)};
+    if (page::length_between(anchor, nearest) < least) return;
+    marks.add_segment(anchor, nearest, pen::leader);
+    ink.paint(anchor, nearest);
+}
+
+/// Moves the labels of edges off their routes, and with `has_dots` puts those of the vertices
+/// beside them. In a small drawing the latter may hide a little of the edges. In a large one, those
+/// that find no free place close by are left out.
+inline void add_tags(const drawn_graph& drawing, bool has_dots, scene& marks) {
+    if (!has_dots && marks.label_of_edge.empty()) return;
+    const id count = drawing.graph.vertex_count;
+    std::optional<ink_map> ink = ink_of(marks, count);
+    if (!ink) return;
+    for (const id place : marks.label_of_edge) {
+        if (place == none || marks.boxes[place].look.is_hidden) continue;
+        box& tag = marks.boxes[place];
+        const spot anchor = centre_of(tag);
+        tag.move_to(find_room(*ink, anchor, 4, tag, 100).value_or(anchor));
+        add_leader(anchor, tag, 13, *ink, marks);
+        ink->paint(tag);
+    }
+    for (id v = 0; has_dots && v < count; ++v) {
+        box tag = tag_around(plain_label(drawing, v));
+        const spot dot = centre_of(marks.boxes[v]);
+        const auto room = find_room(*ink, dot, 9, tag, count <= 100 ? 100 : 3);
+        if (tag.text.empty() || marks.boxes[v].look.is_hidden || !room) continue;
+        tag.move_to(*room);
+        add_leader(dot, tag, 0, *ink, marks);
+        ink->paint(tag);
+        marks.boxes.push_back(std::move(tag));
     }
 }
 
 inline void make_dot(box& item, colour fill) {
     item.kind = box_kind::dot;
-    item.fill = fill;
-    item.width = item.height = 7;
+    item.look.outline = find_shape("point");
+    item.look.fill = fill;
+    item.width = item.core_width = item.height = page::dot_size;
     item.text.clear();
 }
 
 }  // namespace boost_outerplanar::detail::io::write
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_IO_WRITE_DOTS_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TAGS_HPP

@@ -1,25 +1,27 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_AXIS_HPP
-#define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_AXIS_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_AXIS_HPP
+#define BOOST_OUTERPLANAR_DETAIL_PAGE_AXIS_HPP
 
-#include <boost_outerplanar/detail/io/write/text_buffer.hpp>
+#include <boost_outerplanar/detail/page/number_text.hpp>
 #include <boost_outerplanar/detail/styles/rectangles/numbers.hpp>
 #include <boost_outerplanar/errors.hpp>
 
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
-namespace boost_outerplanar::detail::io::write {
+namespace boost_outerplanar::detail::page {
 
 /// The coordinates of a drawing along one axis. Integers of any size are kept exactly, and other
 /// numbers as the nearest `double`.
@@ -43,6 +45,9 @@ public:
     bool is_integral() const { return is_integral_; }
     bool has_long_integers() const { return !long_integers_.empty(); }
 
+    /// Meaningless for a long integer.
+    double rough(std::size_t i) const { return values_[i]; }
+
     /// As a JSON number.
     std::string text(std::size_t i) const {
         if (!is_integral_) return round_trip_digits(values_[i]);
@@ -50,9 +55,43 @@ public:
         return digits_of(static_cast<std::int64_t>(values_[i]));
     }
 
-    bool equal(std::size_t i, std::size_t j) const {
-        return values_[i] == values_[j] && (!has_long_integers() || text(i) == text(j));
+    /// The value, if it is an integer of 64 bits.
+    std::optional<std::int64_t> integer(std::size_t i) const {
+        if (std::abs(values_[i]) < exact_limit) {
+            if (values_[i] != std::floor(values_[i])) return std::nullopt;
+            return static_cast<std::int64_t>(values_[i]);
+        }
+        const std::string digits = text(i);
+        const char* const end = digits.data() + digits.size();
+        std::int64_t value = 0;
+        const auto [stop, fault] = std::from_chars(digits.data(), end, value);
+        if (fault != std::errc() || stop != end) return std::nullopt;
+        return value;
     }
+
+    /// A total order in which 0 means equal. It is that of the values unless they are long.
+    int compare(std::size_t i, std::size_t j) const {
+        if (values_[i] != values_[j]) return values_[i] < values_[j] ? -1 : 1;
+        return has_long_integers() ? text(i).compare(text(j)) : 0;
+    }
+
+    /// Whether `reverse` can be exact.
+    bool is_reversible() const {
+        return is_integral_ && std::all_of(values_.begin(), values_.end(), [](double value) {
+                   return std::abs(value) < exact_limit / 2;
+               });
+    }
+
+    /// Exchanges the least value with the greatest, and the others accordingly.
+    void reverse() {
+        if (values_.empty()) return;
+        const auto [least, most] = std::minmax_element(values_.begin(), values_.end());
+        const double sum = *least + *most;
+        for (double& value : values_) value = sum - value;
+    }
+
+    /// Neither value may be long.
+    void exchange(std::size_t i, std::size_t j) { std::swap(values_[i], values_[j]); }
 
     /// By how many powers of ten `offsets` must divide for all values to be well within a `double`.
     int excess_digits() const {
@@ -99,6 +138,6 @@ private:
     bool is_integral_ = true;
 };
 
-}  // namespace boost_outerplanar::detail::io::write
+}  // namespace boost_outerplanar::detail::page
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_IO_WRITE_AXIS_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_AXIS_HPP
