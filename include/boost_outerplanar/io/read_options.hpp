@@ -3,8 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_IO_READ_OPTIONS_HPP
 #define BOOST_OUTERPLANAR_IO_READ_OPTIONS_HPP
 
-#include <boost_outerplanar/detail/begin_header.ipp>
-#include <boost_outerplanar/detail/end_header.ipp>
 #include <boost_outerplanar/io/types/options.hpp>
 
 #endif  // BOOST_OUTERPLANAR_IO_READ_OPTIONS_HPP

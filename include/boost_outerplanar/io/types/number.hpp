@@ -3,6 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_IO_TYPES_NUMBER_HPP
 #define BOOST_OUTERPLANAR_IO_TYPES_NUMBER_HPP
 
+#include <boost_outerplanar/detail/begin_header.ipp>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
