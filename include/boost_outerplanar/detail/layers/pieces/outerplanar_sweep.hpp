@@ -15,16 +15,10 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// The recurrences find a drawing on one or two layers whenever there is one, so up to this height
-/// their result is the least. doc/lower_bound.md has the proof.
-inline constexpr id highest_exact_height = 3;
-
 inline bounded_sweep bounded_piece_sweep(const compact_graph& graph) {
     const pieces::piece_tree tree(graph);
     bounded_sweep result{piece_sweep(tree)};
-    result.lower_bound = result.drawing.height();
-    if (result.lower_bound > highest_exact_height)
-        result.lower_bound = std::max(highest_exact_height, height_lower_bound(tree));
+    result.lower_bound = height_lower_bound(tree, result.drawing.height());
     return result;
 }
 

@@ -98,6 +98,13 @@ public:
         if (is_at_cut_vertex(across(corner))) visit_corner(across(corner));
     }
 
+    /// Calls `visit` with `dart`, and with the other darts that hang from its face.
+    template <typename Visit>
+    void for_each_around(id dart, Visit visit) const {
+        visit(dart);
+        for (id side = next(dart); side != dart; side = next(side)) visit(side);
+    }
+
     /// Calls `visit` with the first vertex of each component that has edges.
     template <typename Visit>
     void for_each_component(Visit visit) const {

@@ -22,6 +22,32 @@ public:
     void from_leaves(const piece_tree& tree, id root, Piece piece, Branch branch, Rest rest) {
         stack_.reserve(32);
         push_branches(tree, root, none);
+        run(tree, piece, branch, rest);
+    }
+
+    /// The same for what looks away from the face that `dart` hangs from.
+    template <typename Piece, typename Branch, typename Rest>
+    void from_leaves_to_face(const piece_tree& tree, id dart, Piece piece, Branch branch,
+                             Rest rest) {
+        tree.for_each_around(dart, [&](id side) {
+            if (!tree.is_empty(side)) stack_.push_back({side, node::piece, false});
+            if (tree.is_at_cut_vertex(tree.corner_of(side)))
+                stack_.push_back({tree.corner_of(side), node::rest, false});
+        });
+        run(tree, piece, branch, rest);
+    }
+
+private:
+    enum class node : std::uint8_t { piece, branch, rest };
+
+    struct step {
+        id target;
+        node kind;
+        bool is_open;
+    };
+
+    template <typename Piece, typename Branch, typename Rest>
+    void run(const piece_tree& tree, Piece piece, Branch branch, Rest rest) {
         while (!stack_.empty()) {
             const step top = stack_.back();
             if (!top.is_open) {
@@ -35,15 +61,6 @@ public:
             if (top.kind == node::rest) rest(top.target);
         }
     }
-
-private:
-    enum class node : std::uint8_t { piece, branch, rest };
-
-    struct step {
-        id target;
-        node kind;
-        bool is_open;
-    };
 
     void push_branches(const piece_tree& tree, id vertex, id left_out) {
         reserve_more(stack_, tree.corners_at(vertex));
