@@ -121,6 +121,11 @@ BOOST_AUTO_TEST_CASE(the_ends_are_the_columns_that_the_header_names) {
     reads("p,q,start,end\na,b,1,2", "a b | a-b{end=2,start=1} ?1");
 }
 
+BOOST_AUTO_TEST_CASE(what_a_spreadsheet_adds_to_numbers_leaves_a_warning) {
+    reads("id,from,to\n1,7,8\nTotal,7,8", "7 8 | 7-8{id=1} ?3");
+    reads("from,to\n1,2\n2,NA\n2,3", "1 2 NA 3 | 1-2 2-NA 2-3 ?3");
+}
+
 BOOST_AUTO_TEST_CASE(row_names_as_r_writes_them_are_no_ends) {
     reads("\"from\" \"to\"\n\"1\" 10 11\n\"5\" 11 12", "10 11 12 | 10-11 11-12");
     reads("\"x\" \"y\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"", path);

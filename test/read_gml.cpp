@@ -23,6 +23,7 @@ BOOST_AUTO_TEST_CASE(reads_ids_labels_and_attributes) {
     BOOST_TEST(
         (info.directed && info.name == "G" && info.line == 4 && info.attributes.size() == 1));
     BOOST_TEST((g[0].name_is_number && g[1].label() == "n"));
+    reads("graph\u00A0[ node\u00A0 [\u00A0id\u00A00\u00A0] ]", "0 |");
     reads("graph [ node [ id \"a\" ] ]\ngraph [ ]", "a | ; |");
 }
 

@@ -15,6 +15,14 @@ namespace boost_outerplanar::detail::io {
 
 inline constexpr std::string_view utf8_byte_order_mark = "\xEF\xBB\xBF";
 
+/// The size of the white space, no-break space or byte-order mark that begins `text`, or 0. Text
+/// from a web page has the second, and files that were joined end to end have the third.
+inline std::size_t blank_size(std::string_view text) {
+    if (text.empty() || is_ascii(text[0])) return !text.empty() && is_space(text[0]) ? 1 : 0;
+    if (begins_with(text, "\xC2\xA0")) return 2;
+    return begins_with(text, utf8_byte_order_mark) ? 3 : 0;
+}
+
 inline bool is_high_surrogate(std::uint64_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
 inline bool is_low_surrogate(std::uint64_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
 

@@ -24,6 +24,11 @@ struct foreign_format {
     std::string refusal() const {
         return "this is " + std::string(name) + ", which is not read; " + std::string(remedy);
     }
+
+    /// Where the evidence may mislead.
+    std::string refusal_with_way_out() const {
+        return refusal() + R"(. If it is an edge list, state the format "edges")";
+    }
 };
 
 namespace foreign {

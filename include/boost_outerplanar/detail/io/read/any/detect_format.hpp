@@ -123,7 +123,7 @@ inline std::optional<input_format> stated_format(text_input& input) {
     if (stop == not_found) return std::nullopt;
     const std::string extension = options.file_name.substr(stop + 1);
     if (const foreign_format* const format = foreign_format_of_extension(extension))
-        input.fail(0, "by its extension, " + format->refusal());
+        input.fail(0, "by its extension, " + format->refusal_with_way_out());
     const auto format = find_format(extension);
     // GraphML is often saved as .gml too.
     if (format == input_format::gml && input.find_text() &&

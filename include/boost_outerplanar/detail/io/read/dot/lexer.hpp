@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/unicode.hpp>
 
 #include <algorithm>
 #include <array>
@@ -71,14 +72,12 @@ private:
 
     void skip_comments() {
         while (at_ < text_.size()) {
-            if (is_space(peek())) {
-                ++at_;
+            if (const std::size_t blank = blank_size(text_.substr(at_)); blank != 0) {
+                at_ += blank;
             } else if (peek() == '#' || comes("//")) {
                 at_ = std::min(text_.find('\n', at_), text_.size());
-            } else if (comes("\\\n") || comes("\xC2\xA0")) {  // a no-break space, from a web page
+            } else if (comes("\\\n")) {
                 at_ += 2;
-            } else if (comes("\xEF\xBB\xBF")) {
-                at_ += 3;
             } else {
                 const std::size_t end = comes("/*") ? text_.find("*/", at_ + 2) : not_found;
                 if (end == not_found) return;

@@ -70,10 +70,8 @@ private:
     std::size_t padding_at(std::size_t offset) const {
         if (offset >= text_.size()) return 0;
         const char c = text_[offset];
-        if (is_ascii(c))
-            return is_space(c) && c != '\n' && (c != '\t' || separator_ != '\t') ? 1 : 0;
-        if (begins_with(text_.substr(offset), "\xC2\xA0")) return 2;
-        return begins_with(text_.substr(offset), utf8_byte_order_mark) ? 3 : 0;
+        return c == '\n' || (c == '\t' && separator_ == '\t') ? 0
+                                                              : blank_size(text_.substr(offset));
     }
 
     void skip_padding() {

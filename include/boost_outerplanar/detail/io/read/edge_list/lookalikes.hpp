@@ -40,8 +40,7 @@ inline void rule_out_lookalikes(graph_text& text, const field_table& table, bool
             ? std::pair(rows.matrix(), &foreign::matrix)
             : *std::max_element(fits.begin(), fits.end(),
                                 [](const auto& a, const auto& b) { return a.first < b.first; });
-    if (best == fit::certain)
-        text.fail(0, format->refusal() + R"(. If it is an edge list, state the format "edges")");
+    if (best == fit::certain) text.fail(0, format->refusal_with_way_out());
     if (best == fit::possible)
         text.warn(0, "this was read as an edge list, but it may be " + std::string(format->name) +
                          ", which is not read");

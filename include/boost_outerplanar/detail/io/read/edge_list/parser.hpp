@@ -30,9 +30,10 @@ public:
         if (head_.header) name_columns(*head_.header);
         has_floating_ends_ = has_floating_ends();
         for (std::size_t row = head_.first_edge; row < table_.size(); ++row) {
-            if (!repeats_header(row)) read_edge(row);
+            if (!repeats_header(row) && !is_total(row)) read_edge(row);
         }
         check_comments();
+        if (head_.header) doubt_lone_word();
         if (!head_.header && text_.options().header == header_row::automatic) doubt_first_edge();
         builder_.finish();
     }
@@ -73,6 +74,31 @@ private:
         if (!std::exchange(warned_of_header_, true))
             text_.warn(table_.offset(row), "a repeat of the header row was skipped");
         return true;
+    }
+
+    /// The last row of a spreadsheet, where the ends are numbers that can be summed.
+    bool is_total(std::size_t row) {
+        if (row + 1 < table_.size() || std::min(head_.source_column, head_.target_column) == 0 ||
+            !is_one_of(lower_case(table_.field(row, 0)), {"total", "sum"}))
+            return false;
+        text_.warn(table_.offset(row),
+                   excerpt(table_.line(row)) + " was skipped as a row of totals");
+        return true;
+    }
+
+    /// One word among numbers, such as NA, more likely marks a gap than a vertex.
+    void doubt_lone_word() {
+        const graph_document& graph = builder_.graph();
+        const auto is_word = [&](std::size_t v) { return !is_numeral(graph[v].name); };
+        const auto [first, last] = vertices(graph);
+        if (num_vertices(graph) < 4 || std::count_if(first, last, is_word) != 1) return;
+        const std::string& word = graph[*std::find_if(first, last, is_word)].name;
+        std::size_t row = head_.first_edge;
+        while (table_.field(row, head_.source_column) != word &&
+               table_.field(row, head_.target_column) != word)
+            ++row;
+        text_.warn(table_.offset(row),
+                   excerpt(word) + " was read as a vertex, though all the others are numbers");
     }
 
     void read_edge(std::size_t row) {

@@ -4,8 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_IO_READ_GML_LEXER_HPP
 
 #include <boost_outerplanar/detail/io/ascii.hpp>
-#include <boost_outerplanar/detail/io/entities.hpp>
-#include <boost_outerplanar/detail/io/numerals.hpp>
+#include <boost_outerplanar/detail/io/unicode.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -31,8 +30,9 @@ public:
     explicit lexer(std::string_view text) : text_(text) {}
 
     token next() {
-        while (at_ < text_.size() && (is_space(text_[at_]) || text_[at_] == '#'))
-            at_ += text_[at_] == '#' ? first_line(text_.substr(at_)).size() : 1;
+        for (std::string_view rest;
+             blank_size(rest = text_.substr(at_)) != 0 || begins_with(rest, "#");)
+            at_ += rest[0] == '#' ? first_line(rest).size() : blank_size(rest);
         const std::size_t start = at_;
         if (at_ == text_.size()) return {token_kind::end, {}, start};
         const char first = text_[at_++];
@@ -44,14 +44,15 @@ public:
             if (end == not_found) return {token_kind::unclosed, {}, start};
             return {token_kind::string, text_.substr(start + 1, end - start - 1), start};
         }
-        const auto ends_word = [](char c) {
-            return is_space(c) || c == '[' || c == ']' || c == '"';
-        };
-        while (at_ < text_.size() && !ends_word(text_[at_])) ++at_;
+        while (at_ < text_.size() && !ends_word(text_.substr(at_))) ++at_;
         return {token_kind::word, text_.substr(start, at_ - start), start};
     }
 
 private:
+    static bool ends_word(std::string_view rest) {
+        return rest[0] == '[' || rest[0] == ']' || rest[0] == '"' || blank_size(rest) != 0;
+    }
+
     std::string_view text_;
     std::size_t at_ = 0;
 };

@@ -10,6 +10,7 @@
 #include <boost_outerplanar/detail/io/read/graph_source.hpp>
 #include <boost_outerplanar/detail/io/read/graph_text.hpp>
 #include <boost_outerplanar/detail/io/read/text_input.hpp>
+#include <boost_outerplanar/detail/io/unicode.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -28,9 +29,12 @@ namespace boost_outerplanar::detail::io::read::newick {
 inline std::size_t skip_comments(std::string_view text, std::size_t at) {
     std::size_t opened = at;
     std::size_t depth = 0;
-    for (; at < text.size() && (depth != 0 || is_space(text[at]) || text[at] == '['); ++at) {
+    while (at < text.size()) {
+        const std::size_t blank = blank_size(text.substr(at));
+        if (blank == 0 && depth == 0 && text[at] != '[') break;
         if (text[at] == '[' && depth++ == 0) opened = at;
         if (text[at] == ']') --depth;
+        at += std::max<std::size_t>(blank, 1);
     }
     return depth == 0 ? at : opened;
 }
