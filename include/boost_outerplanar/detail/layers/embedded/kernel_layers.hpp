@@ -145,7 +145,7 @@ private:
         const spacing* best = nullptr;
         for_each_choice(i, [&](const choice& way) {
             const id profile = made_.profile_of(core_.strand[way.dart]);
-            for (const spacing& own : made_.known().spacings(profile, way.lying)) {
+            made_.known().for_each_spacing(profile, way.lying, [&](const spacing& own) {
                 std::pair<row, std::int64_t> cost{0, 0};
                 for_each_gap(i, way, own, [&](const gap& each) {
                     const row length = from_top_[each.upper] + each.rows + from_bottom_[each.lower];
@@ -155,11 +155,11 @@ private:
                         std::max(0,
                                  from_bottom_[each.lower] + each.rows - from_bottom_[each.upper]);
                 });
-                if (cost >= least_cost) continue;
+                if (cost >= least_cost) return;
                 least_cost = cost;
                 best = &own;
                 choices_[i] = way;
-            }
+            });
         });
         for_each_gap(i, choices_[i], *best, [&](const gap& each) {
             gaps_.push_back(each);

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_SWEEP_HPP
 
+#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/graph/breadth_first_forest.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
@@ -19,34 +20,29 @@
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
 #include <algorithm>
-#include <optional>
+#include <cstddef>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// Sweeps a kernel from several corners of its outer face, in the orders of the free method, and
-/// keeps the lowest.
+/// Sweeps a kernel from several corners of its outer face, in the orders of the free method.
 class kernel_sweeper {
 public:
-    /// No more is tried once the height is `enough`.
-    kernel_sweeper(const kernel& core, const strands& made, id attempts, id enough)
-        : core_(core), made_(made), enough_(enough) {
+    kernel_sweeper(const compact_graph& graph, const kernel& core, const strands& made,
+                   shortlist& found)
+        : graph_(graph), core_(core), made_(made), found_(found) {
         core.rotation.for_each_on_face(core.outer_dart, [&](id dart) { rim_.push_back(dart); });
         const id length = count_of(rim_);
-        attempts = std::min(attempts, 2 * length);
+        const id attempts = std::min(std::clamp<id>(40'000 / core.graph.edge_count(), 2, 24), 2 * length);
         id corner = farthest_corner(distances_from(rim_[0]));
-        for (id attempt = 0; attempt < attempts && !is_done(); ++attempt) {
+        for (id attempt = 0; attempt < attempts && !found_.is_done(); ++attempt) {
             if (attempt % 2 == 0 && attempt > 0)
                 corner = rim_[std::size_t{length} * attempt / attempts];
             corner = sweep_from(corner);
         }
     }
 
-    const kernel_layers& best() const { return *best_; }
-
 private:
-    bool is_done() const { return best_ && best_->height() <= enough_; }
-
     vector<id> distances_from(id corner) const {
         return distances(core_.graph, core_.rotation, {tail_of(core_.graph, corner)});
     }
@@ -83,7 +79,7 @@ private:
         // A vertex has its turn by how far it is along the way to the far end.
         vector<id> turn = distances(body.graph, body.rotation, {sink});
         for (id v = 0; v < count; ++v) turn[v] = count + from_start[swapped(v)] - turn[v];
-        for (int pass = 0; pass < 2 && !is_done(); ++pass) {
+        for (int pass = 0; pass < 2 && !found_.is_done(); ++pass) {
             vector<planar::step> steps = planar::frontier(body, body.rotation, {}).by_turns(turn);
             if (pass == 0) turn = planar::small_pockets_first(body, steps);
             consider(std::move(steps), true);
@@ -101,7 +97,7 @@ private:
 
     void shell(const planar::trunk& body, const rotation_system& rotation, id sink,
                bool is_clockwise) {
-        if (is_done()) return;
+        if (found_.is_done()) return;
         vector<id> order = planar::shelling(body.graph, rotation, sink).from(0);
         if (order.empty() || has_dead_end(body.graph, order)) return;
         planar::left_first_order darts(body.graph, rotation);
@@ -119,16 +115,16 @@ private:
             std::swap(each.upper, each.lower);
             std::swap(each.above, each.below);
         }
-        kernel_layers layers(core_, made_, std::move(steps));
-        if (!best_ || layers.height() < best_->height()) best_.emplace(std::move(layers));
+        const kernel_layers layers(core_, made_, std::move(steps));
+        if (found_.wants(layers.height())) found_.add(layers.to_sweep(graph_));
     }
 
+    const compact_graph& graph_;
     const kernel& core_;
     const strands& made_;
-    id enough_;
+    shortlist& found_;
     vector<id> rim_;  // the corners of the outer face
     id start_ = 0;
-    std::optional<kernel_layers> best_;
 };
 
 }  // namespace boost_outerplanar::detail::layers::embedded

@@ -4,17 +4,21 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_LOWEST_SWEEP_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/outer_faces.hpp>
 #include <boost_outerplanar/detail/layers/embedded/plane_bound.hpp>
 #include <boost_outerplanar/detail/layers/embedded/plane_sweep.hpp>
 #include <boost_outerplanar/detail/layers/embedded/profiles.hpp>
+#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/layers/embedded/tree_sweep.hpp>
 #include <boost_outerplanar/detail/layers/exact/least_sweep.hpp>
-#include <boost_outerplanar/detail/layers/planar/mesh_bounds.hpp>
+#include <boost_outerplanar/detail/layers/planar/lowering.hpp>
 #include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
+#include <boost_outerplanar/detail/layers/planar/shaking.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
 #include <algorithm>
@@ -23,68 +27,89 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// The faces that are tried as the outer one, by a dart each: the largest, and those that are
-/// about halfway between two faces that are far apart.
-inline vector<id> promising_faces(const compact_graph& graph, const rotation_system& rotation,
-                                  const face_numbers& faces, id count) {
-    const auto levels_around = [&](id dart) {
-        return planar::face_levels(graph, rotation, faces,
-                                   planar::vertices_on_face(graph, rotation, dart), faces.of[dart]);
-    };
-    const planar::face_levels from_one = levels_around(levels_around(0).last_face);
-    const planar::face_levels from_other = levels_around(from_one.last_face);
-    vector<keyed_item> ranked;
-    vector<id> last_face(graph.vertex_count, none);
-    for (const id start : faces.start) {
-        id to_one = none;
-        id to_other = none;
-        rotation.for_each_on_face(start, [&](id dart) {
-            to_one = std::min(to_one, from_one.of[tail_of(graph, dart)]);
-            to_other = std::min(to_other, from_other.of[tail_of(graph, dart)]);
-        });
-        const id size = measure_face(graph, rotation, start, last_face).vertex_count;
-        ranked.push_back({std::max(to_one, to_other), none - size, start});
-    }
-    radix_sort(ranked);
-    vector<id> result{largest_face(graph, rotation).dart};
-    for (const keyed_item& face : ranked) {
-        if (result.size() < count && face.item != result[0]) result.push_back(face.item);
-    }
-    return result;
-}
+/// Draws the components of a plane graph one by one. None has to be lower than those before it.
+class component_drawer {
+public:
+    /// `graph` is connected and has an edge. `outer_dart` may be `none`.
+    sweep draw(const compact_graph& graph, const rotation_system& rotation, id outer_dart) {
+        const sized_face widest = outer_dart == none ? largest_face(graph, rotation)
+                                                     : measure_face(graph, rotation, outer_dart);
+        const bool is_all_outside = widest.vertex_count == graph.vertex_count;
+        if (is_all_outside) outer_dart = widest.dart;
+        raise_bound(free_bound(graph, rotation));
+        vector<id> outer_darts{outer_dart};
+        if (outer_dart == none) {
+            promising_faces faces(graph, rotation, graph.edge_count() <= 4'000 ? 6 : 2);
+            outer_darts = std::move(faces.darts);
+            raise_bound(faces.lower_bound);
+        } else if (!is_all_outside) {
+            raise_bound(depth_bound(graph, rotation, outer_dart));
+        }
 
-/// Draws a connected plane graph that has an edge. `outer_dart` may be `none`; it is set if a face
-/// holds all vertices. No more is tried once the height is `enough`.
-inline bounded_sweep connected_sweep(const compact_graph& graph, const rotation_system& rotation,
-                                     id& outer_dart, id enough, profiles& known) {
-    if (outer_dart == none) {
-        const sized_face largest = largest_face(graph, rotation);
-        if (largest.vertex_count == graph.vertex_count) outer_dart = largest.dart;
+        shortlist found(graph.vertex_count <= 1'000 ? 8 : 1, height_);
+        for (const id dart : outer_darts) {
+            if (dart == outer_darts[0] || depth_bound(graph, rotation, dart) < found.height())
+                draw_plane(graph, rotation, dart, known_, found);
+        }
+        if (graph.edge_count() < graph.vertex_count && !found.is_done()) {
+            tree_sweep_builder zigzags(graph, rotation);
+            if (zigzags.height() < found.height()) found.add(std::move(zigzags).build());
+        }
+        vector<sweep> drawings = std::move(found).take();
+        if (drawings[0].height() > height_ && turns_to_lower_ > 0) {
+            --turns_to_lower_;
+            if (drawings.size() > 1 || !is_all_outside) shake(graph, drawings);
+            search_briefly(graph, rotation, outer_dart, drawings[0]);
+        }
+        height_ = std::max(height_, drawings[0].height());
+        return std::move(drawings[0]);
     }
-    bounded_sweep best{{}, free_bound(graph, rotation)};
-    const face_numbers faces(rotation);
-    vector<id> outer_darts{outer_dart};
-    if (outer_dart == none) {
-        outer_darts = promising_faces(graph, rotation, faces, graph.edge_count() < 4000 ? 6 : 2);
-        best.lower_bound = std::max(best.lower_bound, planar::nesting_bound(graph, rotation));
+
+    id lower_bound() const { return lower_bound_; }
+
+private:
+    void raise_bound(id bound) {
+        lower_bound_ = std::max(lower_bound_, bound);
+        height_ = std::max(height_, bound);
     }
-    id height = none;
-    for (const id dart : outer_darts) {
-        const id depth = depth_bound(graph, rotation, faces, dart);
-        if (outer_dart != none) best.lower_bound = std::max(best.lower_bound, depth);
-        enough = std::max(enough, best.lower_bound);
-        if (height != none && height <= std::max(enough, depth)) continue;
-        sweep drawing = plane_sweep(graph, rotation, faces, dart, std::max(enough, depth), known);
-        if (drawing.height() >= height) continue;
-        best.drawing = std::move(drawing);
-        height = best.drawing.height();
+
+    /// Lowers the first drawing. If there are others, they compete with it for a while.
+    void shake(const compact_graph& graph, vector<sweep>& drawings) const {
+        sweep& best = drawings[0];
+        if (drawings.size() > 1) {
+            vector<planar::shaken_drawing> rivals;
+            for (const sweep& each : drawings) rivals.emplace_back(graph, each, true);
+            sweep winner = planar::shake_rivals(std::move(rivals),
+                                                planar::rounds_within(100'000, graph), height_);
+            if (winner.height() < best.height()) best = std::move(winner);
+        }
+        const id rounds = std::min<id>(planar::rounds_within(4'000'000, graph), 500);
+        if (best.height() <= height_ || rounds < best.height()) return;
+        planar::shaken_drawing shaken(graph, best, true);
+        shaken.shake(rounds, height_);
+        if (shaken.height() < best.height()) best = shaken.to_sweep();
     }
-    if (graph.edge_count() < graph.vertex_count && height > enough) {
-        tree_sweep_builder zigzags(graph, rotation);
-        if (zigzags.height() < height) best.drawing = std::move(zigzags).build();
+
+    void search_briefly(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
+                        sweep& drawing) {
+        if (graph.edge_count() > 256 || drawing.height() <= height_) return;
+        search_budget budget;
+        budget.work = 4000 * std::uint64_t{graph.edge_count()};
+        bounded_sweep best{std::move(drawing), height_};
+        exact::height_minimizer(graph, best, budget, {})
+            .keeping(rotation, vector<id>(outer_dart == none ? 0 : 1, outer_dart))
+            .run();
+        if (best.lower_bound > height_) raise_bound(best.lower_bound);
+        drawing = std::move(best.drawing);
     }
-    return best;
-}
+
+    profiles known_;
+    id lower_bound_ = 0;
+    id height_ = 0;  // that the whole drawing will have at least
+
+    // Shaking and searching a component take a bounded time, and this bounds their sum.
+    id turns_to_lower_ = 32;
+};
 
 /// A low drawing of a simple planar graph that shows `rotation`, clockwise with the layers growing
 /// downwards, in O(n log n). doc/fixed_embedding.md has the method.
@@ -93,45 +118,32 @@ inline bounded_sweep connected_sweep(const compact_graph& graph, const rotation_
 /// if it has one. The bound holds for these faces, and for every face of the remaining components.
 inline bounded_sweep lowest_sweep(const compact_graph& graph, const rotation_system& rotation,
                                   const vector<id>& outer_darts) {
-    bounded_sweep result{{vector<id>(graph.vertex_count, 0), {}},
-                         std::min<id>(graph.vertex_count, 1)};
+    component_drawer drawer;
+    if (graph.edge_count() > 0 && components(graph).count == 1) {
+        sweep drawing = drawer.draw(graph, rotation, outer_darts.empty() ? none : outer_darts[0]);
+        return {std::move(drawing), drawer.lower_bound()};
+    }
     vector<bool> is_outer(rotation.dart_count());
     for (const id dart : outer_darts) is_outer[dart] = true;
-    vector<id> binding_darts;
-    profiles known(6);
-    id height = 0;
-    id edges_of_highest = 0;
+    sweep whole{vector<id>(graph.vertex_count, 0), {}};
     subgraph_cutter cut(graph);
     vector<bool> is_reached(graph.vertex_count);
     vector<id> new_edge(graph.edges.size(), none);
     for (id start = 0; start < graph.vertex_count; ++start) {
         if (is_reached[start] || rotation.first(start) == none) continue;
-        const subgraph part =
-            cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
-        rotation_system restricted(part.graph);
+        const subgraph own = cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
+        rotation_system restricted(own.graph);
         id outer_dart = none;
-        for (id v = 0; v < part.graph.vertex_count; ++v) {
-            rotation.for_each_around(part.vertex[v], [&](id dart) {
-                const id own = 2 * new_edge[edge_of(dart)] + dart % 2;
-                restricted.append(v, own);
-                if (is_outer[dart]) outer_dart = own;
+        for (id v = 0; v < own.graph.vertex_count; ++v) {
+            rotation.for_each_around(own.vertex[v], [&](id dart) {
+                const id new_dart = 2 * new_edge[edge_of(dart)] + dart % 2;
+                restricted.append(v, new_dart);
+                if (is_outer[dart]) outer_dart = new_dart;
             });
         }
-        const bounded_sweep own =
-            connected_sweep(part.graph, restricted, outer_dart, result.lower_bound, known);
-        if (outer_dart != none)
-            binding_darts.push_back(2 * part.edge[edge_of(outer_dart)] + outer_dart % 2);
-        if (own.drawing.height() > height) {
-            height = own.drawing.height();
-            edges_of_highest = part.graph.edge_count();
-        }
-        result.lower_bound = std::max(result.lower_bound, own.lower_bound);
-        exact::append_component(result.drawing, part, own.drawing);
+        exact::append_component(whole, own, drawer.draw(own.graph, restricted, outer_dart));
     }
-    search_budget brief;
-    brief.work = edges_of_highest <= 256 ? 4000 * std::uint64_t{edges_of_highest} : 0;
-    exact::height_minimizer(graph, result, brief, {}).keeping(rotation, binding_darts).run();
-    return result;
+    return {std::move(whole), std::max(drawer.lower_bound(), std::min<id>(graph.vertex_count, 1))};
 }
 
 }  // namespace boost_outerplanar::detail::layers::embedded

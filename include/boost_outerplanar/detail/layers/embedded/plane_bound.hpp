@@ -9,22 +9,36 @@
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
+#include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
 #include <boost_outerplanar/detail/layers/planar/mesh_bounds.hpp>
 #include <boost_outerplanar/detail/layers/planar/part_bounds.hpp>
 #include <boost_outerplanar/detail/layers/planar/part_tree.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// The layers that a drawing needs with the face of `outer_dart` outside. A vertical line leaves a
-/// vertex of level k, or a face next to it, through k more vertices or edges in each direction.
-inline id depth_bound(const compact_graph& graph, const rotation_system& rotation,
-                      const face_numbers& faces, id outer_dart) {
-    const planar::face_levels levels(graph, rotation, faces,
-                                     planar::vertices_on_face(graph, rotation, outer_dart),
-                                     faces.of[outer_dart]);
+/// The levels of a connected plane graph around the face of `start`.
+inline planar::face_levels levels_around(const compact_graph& graph,
+                                         const rotation_system& rotation, const face_numbers& faces,
+                                         id start) {
+    vector<id> rim;
+    vector<bool> is_listed(graph.vertex_count);
+    rotation.for_each_on_face(start, [&](id dart) {
+        if (!is_listed[tail_of(graph, dart)]) rim.push_back(tail_of(graph, dart));
+        is_listed[tail_of(graph, dart)] = true;
+    });
+    return {graph, rotation, faces, std::move(rim), faces.of[start]};
+}
+
+/// The layers that a drawing needs with the face of `outer_dart` outside. A vertical line from a
+/// vertex of level k meets k more vertices or edges in each direction. One from a face meets one
+/// more than the lowest level on it.
+inline id depth_bound(const compact_graph& graph, const rotation_system& rotation, id outer_dart) {
+    const planar::face_levels levels =
+        levels_around(graph, rotation, face_numbers(rotation), outer_dart);
     return std::max(2 * levels.depth,
                     2 * *std::max_element(levels.of.begin(), levels.of.end()) + 1);
 }

@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_SWEEP_HPP
 
+#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
@@ -14,8 +15,6 @@
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
-#include <algorithm>
-#include <optional>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
@@ -46,42 +45,27 @@ inline id far_corner(const strands& made, id strand) {
     return strand;
 }
 
-inline id root_attempts(id edge_count) { return edge_count <= 4'000 ? 8 : 2; }
-
-inline id kernel_attempts(id edge_count) { return std::clamp<id>(40'000 / edge_count, 2, 24); }
-
-/// A low drawing of a connected plane graph with an edge, and with the face of `outer_dart`
-/// outside. No more is tried once the height is `enough`.
-inline sweep plane_sweep(const compact_graph& graph, const rotation_system& rotation,
-                         const face_numbers& faces, id outer_dart, id enough, profiles& known) {
-    strands best(rotation.dart_count(), known);
-    id whole = none;
-    std::optional<kernel> core;
-    {
-        reduction reduced(graph, rotation, faces, outer_dart, false, best);
-        whole = reduced.whole();
-        if (whole == none) core = reduced.take_kernel();
-    }
-    if (core)
-        return kernel_sweeper(*core, best, kernel_attempts(core->graph.edge_count()), enough)
-            .best()
-            .to_sweep(graph);
-
+/// Offers `found` drawings of a connected plane graph that has an edge, with the face of
+/// `outer_dart` outside.
+///
+/// A first reduction has no root, and tells whether there is a kernel. If not, every other root is
+/// the far end of the reduction before, and the rest are spread over the outer face.
+inline void draw_plane(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
+                       profiles& known, shortlist& found) {
     vector<id> rim;
-    rotation.for_each_on_face(outer_dart, [&](id dart) { rim.push_back(dart); });
-    const id attempts = root_attempts(graph.edge_count());
-    id root = far_corner(best, whole);
-    for (id attempt = 0; attempt < attempts; ++attempt) {
-        if (static_cast<id>(best.height(whole, posture::open)) <= enough) break;
-        if (attempt % 2 == 0 && attempt > 0) root = rim[rim.size() * attempt / attempts];
+    const id attempts = graph.edge_count() <= 4'000 ? 8 : graph.edge_count() <= 100'000 ? 2 : 1;
+    if (attempts > 2) rotation.for_each_on_face(outer_dart, [&](id dart) { rim.push_back(dart); });
+    id root = outer_dart;
+    for (id attempt = 0; attempt <= attempts && !found.is_done(); ++attempt) {
+        if (attempt % 2 == 1 && attempt > 1) root = rim[rim.size() * attempt / (attempts + 1)];
         strands made(rotation.dart_count(), known);
-        const id other = reduction(graph, rotation, faces, root, true, made).whole();
-        root = far_corner(made, other);
-        if (made.height(other, posture::open) >= best.height(whole, posture::open)) continue;
-        best = std::move(made);
-        whole = other;
+        const auto [whole, core] = reduction(graph, rotation, root, attempt > 0, made).result();
+        if (whole == none) return void(kernel_sweeper(graph, core, made, found));
+        const auto height = static_cast<id>(made.height(whole, posture::open));
+        if (found.wants(height) && (attempt > 0 || height <= found.enough()))
+            found.add(branch_sweep(graph, made, whole));
+        root = far_corner(made, whole);
     }
-    return branch_sweep(graph, best, whole);
 }
 
 }  // namespace boost_outerplanar::detail::layers::embedded

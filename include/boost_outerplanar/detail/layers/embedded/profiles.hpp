@@ -4,8 +4,8 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PROFILES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/numbering.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
 #include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
 
@@ -13,48 +13,57 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <tuple>
-#include <unordered_map>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// The *profile* of a strand lists, for each posture, the spacings in which it can be drawn. A
-/// profile has a number, and equal ones share it. Most strands are low, and low profiles are few,
-/// so most joints are not computed but looked up.
+/// The *profile* of a strand lists, for each posture, the spacings in which it can be drawn.
+/// Spacings, lists and profiles have numbers, and equal ones share them. Most strands are low, and
+/// low profiles are few, so most joints are not computed but looked up.
 class profiles {
 public:
     static constexpr id of_nothing = 0;
     static constexpr id of_edge = 1;
 
-    /// Each posture keeps at most `breadth` spacings.
-    explicit profiles(id breadth) : breadth_(breadth), results_(64) {
-        for (vector<spacing>& list : draft_) list = {loose_spacing};
-        number_draft(true);
-        for (std::size_t lying = 0; lying + 1 < posture_count; ++lying)
-            draft_[lying] = {spacing{{{3, 1, 2}, {2, 0, 1}, {1, unrelated, 0}}}};
-        number_draft(false);
+    /// The most spacings that a posture keeps. More of them lowered no drawing that we tried.
+    static constexpr std::size_t breadth = 6;
+
+    /// The numbers of some spacings, the lowest first, and then `none`.
+    using list = std::array<id, breadth>;
+
+    profiles() {
+        draft_ = {loose_spacing};
+        const id loose = number_draft();
+        draft_ = {spacing{{{3, 1, 2}, {2, 0, 1}, {1, unrelated, 0}}}};
+        const id upright = number_draft();
+        profiles_.number({loose, loose, loose, loose, loose, 1});
+        profiles_.number({upright, upright, upright, upright, loose, 0});
     }
 
-    /// The lowest comes first.
-    slice<spacing> spacings(id profile, posture lying) const {
-        const id* const start = &records_[profile].start[static_cast<std::size_t>(lying)];
-        return {spacings_.data() + start[0], spacings_.data() + start[1]};
+    /// Calls `visit` for the spacings of a posture, the lowest first.
+    template <typename Visit>
+    void for_each_spacing(id profile, posture lying, Visit visit) const {
+        for_each_in(list_of(profile, lying), visit);
     }
 
-    row height(id profile, posture lying) const { return height_of(spacings(profile, lying)[0]); }
+    const spacing& lowest(id profile, posture lying) const {
+        return spacings_[lists_[list_of(profile, lying)][0]];
+    }
 
     rules rules_for(joint kind, posture lying, id first, id second) const {
-        return {kind, lying, {records_[first].is_branch, records_[second].is_branch}};
+        return {kind, lying, {is_branch(first), is_branch(second)}};
     }
 
     id join(joint kind, id first, id second) {
         return remember({static_cast<id>(kind), first, second}, [&] {
-            for (std::size_t lying = 0; lying < posture_count; ++lying)
-                draft_joint(kind, static_cast<posture>(lying), first, second);
+            record joined{};
+            for (std::size_t lying = 0; lying < posture_count; ++lying) {
+                draft_joint(kind, static_cast<posture>(lying), first, second, joined);
+                joined[lying] = number_draft();
+            }
             const bool is_closed = kind == joint::closed || kind == joint::slide;
-            return number_draft(is_closed ||
-                                (records_[first].is_branch && records_[second].is_branch));
+            joined.back() = is_closed || (is_branch(first) && is_branch(second)) ? 1 : 0;
+            return joined;
         });
     }
 
@@ -62,146 +71,101 @@ public:
     id either(id first, id second) {
         if (first == none || first == second) return second;
         return remember({none, std::min(first, second), std::max(first, second)}, [&] {
+            record both = profiles_[first];
             for (std::size_t lying = 0; lying < posture_count; ++lying) {
-                draft_[lying].clear();
-                for (const id profile : {first, second}) {
-                    for (const spacing& each : spacings(profile, static_cast<posture>(lying)))
-                        offer(draft_[lying], each);
-                }
-                trim(draft_[lying]);
+                const id other = profiles_[second][lying];
+                if (other == both[lying]) continue;
+                for_each_in(both[lying], [&](const spacing& each) { draft_.push_back(each); });
+                for_each_in(other, [&](const spacing& each) { offer(each); });
+                both[lying] = number_draft();
             }
-            return number_draft(records_[first].is_branch);
+            return both;
         });
     }
 
 private:
-    struct record {
-        std::array<id, posture_count + 1> start;
-        bool is_branch;
-    };
+    /// A list for each posture, and then whether the strand is a branch.
+    using record = std::array<id, posture_count + 1>;
 
-    /// An operation, and the two profiles that it is applied to.
-    using question = std::array<id, 3>;
+    bool is_branch(id profile) const { return profiles_[profile].back() != 0; }
 
-    struct result {
-        question asked{};
-        id profile = none;
-    };
-
-    static std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
-        return (hash ^ hash >> 29 ^ value) * 0x9E3779B97F4A7C15U;
+    id list_of(id profile, posture lying) const {
+        return profiles_[profile][static_cast<std::size_t>(lying)];
     }
 
-    result& slot_of(const question& asked) {
-        const std::size_t mask = results_.size() - 1;
-        auto i = static_cast<std::size_t>(mix(mix(mix(0, asked[0]), asked[1]), asked[2]) >> 32);
-        for (;; ++i) {
-            result& slot = results_[i & mask];
-            const auto& [operation, first, second] = slot.asked;
-            if (slot.profile == none ||
-                (operation == asked[0] && first == asked[1] && second == asked[2]))
-                return slot;
+    template <typename Visit>
+    void for_each_in(id numbered_list, Visit visit) const {
+        for (const id number : lists_[numbered_list]) {
+            if (number == none) return;
+            visit(spacings_[number]);
         }
     }
 
+    /// A question is an operation, and the two profiles that it is applied to.
     template <typename Compute>
-    id remember(const question& asked, Compute compute) {
-        result& slot = slot_of(asked);
-        if (slot.profile != none) return slot.profile;
-        const id profile = compute();
-        slot = {asked, profile};
-        if (4 * ++result_count_ > 3 * results_.size()) {
-            for (const result& old : std::exchange(results_, vector<result>(2 * results_.size()))) {
-                if (old.profile != none) slot_of(old.asked) = old;
-            }
-        }
-        return profile;
+    id remember(const std::array<id, 3>& question, Compute compute) {
+        const id number = questions_.number(question);
+        if (number == answers_.size()) answers_.push_back(profiles_.number(compute()));
+        return answers_[number];
     }
 
-    /// Keeps `list` free of spacings that ask for more than another.
-    static void offer(vector<spacing>& list, const spacing& added) {
-        for (const spacing& old : list) {
+    /// Keeps the draft free of spacings that ask for more than another.
+    void offer(const spacing& added) {
+        for (const spacing& old : draft_) {
             if (asks_no_more(old, added)) return;
         }
         const auto is_needless = [&](const spacing& old) { return asks_no_more(added, old); };
-        list.erase(std::remove_if(list.begin(), list.end(), is_needless), list.end());
-        list.push_back(added);
+        draft_.erase(std::remove_if(draft_.begin(), draft_.end(), is_needless), draft_.end());
+        draft_.push_back(added);
     }
 
-    /// Keeps the lowest spacings, and of equally low ones those that leave the poles most freedom.
-    void trim(vector<spacing>& list) const {
-        const auto rank = [](const spacing& needs) {
-            row sum = 0;
+    /// Makes a list of the draft, and empties that. The lowest spacings stay, and of equally low
+    /// ones those that leave the poles most freedom.
+    id number_draft() {
+        ranked_.clear();
+        for (const spacing& needs : draft_) {
+            std::int64_t sum = 0;
             for (const auto& from : needs) {
                 for (const row gap : from) sum += std::max(gap, -1);
             }
-            return std::pair(height_of(needs), sum);
-        };
-        std::sort(list.begin(), list.end(), [&](const spacing& a, const spacing& b) {
-            return rank(a) != rank(b) ? rank(a) < rank(b) : a < b;
-        });
-        if (list.size() > breadth_) list.resize(breadth_);
+            ranked_.emplace_back(std::int64_t{height_of(needs)} << 33 | sum, spacings_.number(needs));
+        }
+        draft_.clear();
+        std::sort(ranked_.begin(), ranked_.end());
+        list kept{};
+        for (std::size_t i = 0; i < breadth; ++i)
+            kept[i] = i < ranked_.size() ? ranked_[i].second : none;
+        return lists_.number(kept);
     }
 
-    void draft_joint(joint kind, posture lying, id first, id second) {
-        vector<spacing>& list = draft_[static_cast<std::size_t>(lying)];
-        list.clear();
-        for (const auto& [left, right] : rules_for(kind, lying, first, second)) {
-            on_right_.clear();
-            for (const spacing& own : spacings(right.is_second ? second : first, right.lying))
-                on_right_.push_back(placed(own, kind, right));
-            for (const spacing& own : spacings(left.is_second ? second : first, left.lying)) {
-                const gaps<4> on_left = placed(own, kind, left);
-                for (const gaps<4>& each : on_right_) offer(list, joint_spacing(on_left, each));
-            }
-        }
+    /// `joined` has the lists of the postures before `lying`.
+    void draft_joint(joint kind, posture lying, id first, id second, const record& joined) {
         if (lying == posture::through) {
-            for (const spacing& each : draft_[static_cast<std::size_t>(posture::floored)])
-                offer(list, each);
-            for (const spacing& each : draft_[static_cast<std::size_t>(posture::roofed)])
-                offer(list, turned(each));
+            for_each_in(joined[static_cast<std::size_t>(posture::floored)],
+                        [&](const spacing& each) { draft_.push_back(each); });
+            for_each_in(joined[static_cast<std::size_t>(posture::roofed)],
+                        [&](const spacing& each) { offer(turned(each)); });
         }
-        trim(list);
+        for (const rule& way : rules_for(kind, lying, first, second)) {
+            const auto for_each_placed = [&](const placement& where, auto visit) {
+                for_each_spacing(where.is_second ? second : first, where.lying,
+                                 [&](const spacing& own) { visit(placed(own, kind, where)); });
+            };
+            on_right_.clear();
+            for_each_placed(way[1], [&](const gaps<4>& right) { on_right_.push_back(right); });
+            for_each_placed(way[0], [&](const gaps<4>& left) {
+                for (const gaps<4>& right : on_right_) offer(joint_spacing(left, right));
+            });
+        }
     }
 
-    bool is_draft(id profile) const {
-        for (std::size_t lying = 0; lying < posture_count; ++lying) {
-            const slice<spacing> list = spacings(profile, static_cast<posture>(lying));
-            if (!std::equal(list.begin(), list.end(), draft_[lying].begin(), draft_[lying].end()))
-                return false;
-        }
-        return true;
-    }
-
-    id number_draft(bool is_branch) {
-        std::uint64_t hash = 0;
-        for (const vector<spacing>& list : draft_) {
-            hash = mix(hash, list.size());
-            for (const spacing& needs : list) {
-                for (const auto& from : needs) {
-                    for (const row gap : from) hash = mix(hash, static_cast<id>(gap));
-                }
-            }
-        }
-        // Two profiles with the same hash only lose the sharing.
-        const auto [known, is_new] = numbers_.try_emplace(hash, count_of(records_));
-        if (!is_new && is_draft(known->second)) return known->second;
-        record added{{count_of(spacings_)}, is_branch};
-        for (std::size_t lying = 0; lying < posture_count; ++lying) {
-            append_all(spacings_, draft_[lying]);
-            added.start[lying + 1] = count_of(spacings_);
-        }
-        records_.push_back(added);
-        return count_of(records_) - 1;
-    }
-
-    id breadth_;
-    vector<record> records_;
-    vector<spacing> spacings_;
-    std::unordered_map<std::uint64_t, id> numbers_;  // of the profiles, by their hash
-    vector<result> results_;                         // a hash table, whose size is a power of two
-    std::size_t result_count_ = 0;
-    std::array<vector<spacing>, posture_count> draft_;
+    numbering<spacing> spacings_;
+    numbering<list> lists_;
+    numbering<record> profiles_;
+    numbering<std::array<id, 3>> questions_;
+    vector<id> answers_;
+    vector<spacing> draft_;
+    vector<std::pair<std::int64_t, id>> ranked_;
     vector<gaps<4>> on_right_;
 };
 

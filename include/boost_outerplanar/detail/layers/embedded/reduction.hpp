@@ -36,16 +36,17 @@ struct kernel {
 class reduction {
 public:
     /// If `keeps_root`, the tail of `outer_dart` is never taken into a strand.
-    reduction(const compact_graph& graph, const rotation_system& rotation,
-              const face_numbers& faces, id outer_dart, bool keeps_root, strands& made)
+    reduction(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
+              bool keeps_root, strands& made)
         : made_(made),
-          face_of_(faces.of),
-          outer_face_(faces.of[outer_dart]),
           root_(keeps_root ? tail_of(graph, outer_dart) : none),
           darts_(rotation.dart_count()),
-          degree_(graph.vertex_count, 0),
-          busy_corners_(faces.count(), 0),
-          on_face_(faces.start) {
+          degree_(graph.vertex_count, 0) {
+        face_numbers faces(rotation);
+        face_of_ = std::move(faces.of);
+        on_face_ = std::move(faces.start);
+        outer_face_ = face_of_[outer_dart];
+        busy_corners_.assign(on_face_.size(), 0);
         for (id dart = 0; dart < rotation.dart_count(); ++dart) {
             darts_[dart].tail = tail_of(graph, dart);
             link(dart, rotation.next(dart));
@@ -55,12 +56,12 @@ public:
             if (is_busy(dart)) ++busy_corners_[face_of_[dart]];
             if (degree_[darts_[dart].tail] == 1) leaves_.push_back(dart);
         }
-        for (id face = 0; face < faces.count(); ++face) offer(face);
+        for (id face = 0; face < count_of(on_face_); ++face) offer(face);
         reduce();
     }
 
-    /// The whole graph as one branch, or `none` if there is a kernel.
-    id whole() const { return whole_; }
+    /// The whole graph as one branch, or else `none` and the kernel.
+    std::pair<id, kernel> result() && { return {whole_, whole_ == none ? take_kernel() : kernel()}; }
 
     kernel take_kernel() {
         kernel result;
@@ -327,7 +328,7 @@ private:
 
     strands& made_;
     vector<id> face_of_;
-    id outer_face_;
+    id outer_face_ = none;
     id root_;
     vector<dart_state> darts_;
     vector<id> degree_;

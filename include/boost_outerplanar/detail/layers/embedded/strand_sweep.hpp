@@ -94,19 +94,22 @@ private:
     /// A row for the middle at which both strands fit. `halves` are their profiles.
     std::optional<row> fit(const placed_strand& whole, joint kind, const rule& way,
                            std::array<id, 2> halves) const {
-        const auto spacings_of = [&](const placement& where) {
-            return made_.known().spacings(halves[where.is_second ? 1 : 0], where.lying);
+        const auto for_each_range = [&](const placement& where, auto visit) {
+            made_.known().for_each_spacing(
+                halves[where.is_second ? 1 : 0], where.lying, [&](const spacing& own) {
+                    const row_range range = rows_for_middle(placed(own, kind, where), whole.rows);
+                    if (range.first <= range.last) visit(range);
+                });
         };
-        for (const spacing& left : spacings_of(way[0])) {
-            const row_range some = rows_for_middle(placed(left, kind, way[0]), whole.rows);
-            if (some.first > some.last) continue;
-            for (const spacing& right : spacings_of(way[1])) {
-                const row_range others = rows_for_middle(placed(right, kind, way[1]), whole.rows);
+        std::optional<row> found;
+        for_each_range(way[0], [&](row_range some) {
+            if (found) return;
+            for_each_range(way[1], [&](row_range others) {
                 const row first = std::max(some.first, others.first);
-                if (first <= std::min(some.last, others.last)) return first;
-            }
-        }
-        return std::nullopt;
+                if (first <= std::min(some.last, others.last)) found = first;
+            });
+        });
+        return found;
     }
 
     /// Lists the links from `first` to `last` of the present chain, from left to right.
@@ -173,7 +176,7 @@ private:
 
 /// The lowest sweep of a graph that is the one branch `whole`.
 inline sweep branch_sweep(const compact_graph& graph, const strands& made, id whole) {
-    const spacing& needs = made.known().spacings(made.profile_of(whole), posture::open)[0];
+    const spacing& needs = made.known().lowest(made.profile_of(whole), posture::open);
     const row root = needs[wall][tail] - 1;
     strand_sweep_builder builder(graph, made);
     builder.append({whole, posture::open, false, {-1, root, root, height_of(needs)}});

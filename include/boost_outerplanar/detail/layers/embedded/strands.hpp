@@ -11,7 +11,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cstddef>
+#include <cstdint>
+#include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
@@ -25,7 +26,7 @@ public:
     static constexpr id nothing = none;
 
     /// A longer chain has runs of its links gathered into chains of their own.
-    static constexpr id most_links = 10;
+    static constexpr id most_links = 8;
 
     struct chain {
         id first_link;
@@ -56,7 +57,7 @@ public:
         return strand == nothing ? profiles::of_nothing : profiles::of_edge;
     }
 
-    row height(id strand, posture lying) const { return known_->height(profile_of(strand), lying); }
+    row height(id strand, posture lying) const { return height_of(known_->lowest(profile_of(strand), lying)); }
 
     id add(joint kind, id first, id second) {
         const std::array<id, 2> both{first, second};
@@ -121,11 +122,11 @@ public:
 
 private:
     /// Where the gathered runs end. The first link, the last and the two highest stay by
-    /// themselves, and no run has more than half of the links, so runs nest O(log n) deep.
+    /// themselves, and no run has more than three quarters of the links, so runs nest O(log n) deep.
     std::array<id, most_links> cuts_of(slice<id> links) const {
         const id count = links.size();
         std::array<id, most_links> cuts{};
-        if (count <= 6) {
+        if (count <= 5) {
             for (id i = 0; i < most_links; ++i) cuts[i] = std::min(i + 1, count);
             return cuts;
         }
@@ -137,7 +138,9 @@ private:
         }
         const id a = highest[0].second;
         const id b = highest[1].second;
-        cuts = {1, a, a + 1, b, b + 1, count / 2, count - 1, count, count, count};
+        const auto is_central = [&](id i) { return count / 4 <= i && i < count - count / 4; };
+        const id centre = is_central(a) || is_central(b) ? count : count / 2;
+        cuts = {1, a, a + 1, b, b + 1, centre, count - 1, count};
         std::sort(cuts.begin(), cuts.end());
         return cuts;
     }
