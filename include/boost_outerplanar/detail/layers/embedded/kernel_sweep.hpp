@@ -3,7 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_SWEEP_HPP
 
-#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/graph/breadth_first_forest.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
@@ -12,6 +11,7 @@
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_layers.hpp>
 #include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
+#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
 #include <boost_outerplanar/detail/layers/planar/left_first_order.hpp>
@@ -33,7 +33,8 @@ public:
         : graph_(graph), core_(core), made_(made), found_(found) {
         core.rotation.for_each_on_face(core.outer_dart, [&](id dart) { rim_.push_back(dart); });
         const id length = count_of(rim_);
-        const id attempts = std::min(std::clamp<id>(40'000 / core.graph.edge_count(), 2, 24), 2 * length);
+        const id attempts =
+            std::min(std::clamp<id>(40'000 / core.graph.edge_count(), 2, 24), 2 * length);
         id corner = farthest_corner(distances_from(rim_[0]));
         for (id attempt = 0; attempt < attempts && !found_.is_done(); ++attempt) {
             if (attempt % 2 == 0 && attempt > 0)

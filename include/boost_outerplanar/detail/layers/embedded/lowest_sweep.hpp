@@ -131,7 +131,8 @@ inline bounded_sweep lowest_sweep(const compact_graph& graph, const rotation_sys
     vector<id> new_edge(graph.edges.size(), none);
     for (id start = 0; start < graph.vertex_count; ++start) {
         if (is_reached[start] || rotation.first(start) == none) continue;
-        const subgraph own = cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
+        const subgraph own =
+            cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
         rotation_system restricted(own.graph);
         id outer_dart = none;
         for (id v = 0; v < own.graph.vertex_count; ++v) {

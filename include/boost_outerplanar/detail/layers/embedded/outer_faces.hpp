@@ -14,7 +14,7 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// Faces of a connected plane graph that promise a low drawing if they are outside.
+/// Faces of a connected plane graph with a cycle that promise a low drawing if they are outside.
 struct promising_faces {
     vector<id> darts;
     id lower_bound = 0;  ///< for every outer face

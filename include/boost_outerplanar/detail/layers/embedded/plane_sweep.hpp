@@ -3,7 +3,6 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_SWEEP_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PLANE_SWEEP_HPP
 
-#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
@@ -11,6 +10,7 @@
 #include <boost_outerplanar/detail/layers/embedded/kernel_sweep.hpp>
 #include <boost_outerplanar/detail/layers/embedded/profiles.hpp>
 #include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
+#include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>

@@ -128,7 +128,8 @@ private:
             for (const auto& from : needs) {
                 for (const row gap : from) sum += std::max(gap, -1);
             }
-            ranked_.emplace_back(std::int64_t{height_of(needs)} << 33 | sum, spacings_.number(needs));
+            ranked_.emplace_back(std::int64_t{height_of(needs)} << 33 | sum,
+                                 spacings_.number(needs));
         }
         draft_.clear();
         std::sort(ranked_.begin(), ranked_.end());

@@ -61,7 +61,9 @@ public:
     }
 
     /// The whole graph as one branch, or else `none` and the kernel.
-    std::pair<id, kernel> result() && { return {whole_, whole_ == none ? take_kernel() : kernel()}; }
+    std::pair<id, kernel> result() && {
+        return {whole_, whole_ == none ? take_kernel() : kernel()};
+    }
 
     kernel take_kernel() {
         kernel result;

@@ -23,7 +23,9 @@ public:
     /// `none` while it is empty.
     id height() const { return entries_.empty() ? none : entries_.front().height; }
     bool is_done() const { return height() <= enough_; }
-    bool wants(id height) const { return entries_.size() < length_ || height < entries_.back().height; }
+    bool wants(id height) const {
+        return entries_.size() < length_ || height < entries_.back().height;
+    }
 
     void add(sweep drawing) {
         drop_empty_layers(drawing);

@@ -57,7 +57,9 @@ public:
         return strand == nothing ? profiles::of_nothing : profiles::of_edge;
     }
 
-    row height(id strand, posture lying) const { return height_of(known_->lowest(profile_of(strand), lying)); }
+    row height(id strand, posture lying) const {
+        return height_of(known_->lowest(profile_of(strand), lying));
+    }
 
     id add(joint kind, id first, id second) {
         const std::array<id, 2> both{first, second};
@@ -122,7 +124,8 @@ public:
 
 private:
     /// Where the gathered runs end. The first link, the last and the two highest stay by
-    /// themselves, and no run has more than three quarters of the links, so runs nest O(log n) deep.
+    /// themselves, and no run has more than three quarters of the links, so runs nest O(log n)
+    /// deep.
     std::array<id, most_links> cuts_of(slice<id> links) const {
         const id count = links.size();
         std::array<id, most_links> cuts{};
