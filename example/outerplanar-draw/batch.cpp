@@ -6,84 +6,83 @@
 #include "draw.hpp"
 #include "explain.hpp"
 #include "input.hpp"
+#include "ordered_pool.hpp"
 #include "output_file.hpp"
+#include "summary.hpp"
 #include "system.hpp"
 #include "write.hpp"
 
-#include <boost_outerplanar/detail/io/write/escape.hpp>
+#include <boost_outerplanar/io/escape.hpp>
 #include <boost_outerplanar/io/read_error.hpp>
 
-#include <algorithm>
+#include <atomic>
+#include <functional>
+#include <memory>
+#include <sstream>
 
 namespace outerplanar_draw {
 namespace {
 
-/// "14 vertices, 15 edges", where `shown` counts the edges that have a route of their own.
-std::string size_text(const graph& g, std::size_t shown) {
-    std::string text =
-        counted(num_vertices(g), "vertex", "vertices") + ", " + counted(shown, "edge", "edges");
-    if (shown == num_edges(g)) return text;
-    return text + " (" + counted(num_edges(g) - shown, "loop or repeat", "loops or repeats") +
-           " left out)";
-}
+/// A graph of the input. It is read in place, since moving an `adjacency_list` copies it.
+struct input_graph {
+    input_graph(input_file& input, std::size_t place) : g(input.next()), number(place) {}
 
-/// What the summary says of several graphs.
-struct tally {
-    void add(const drawing& result) {
-        worst_ratio = std::max(worst_ratio, result.ratio.value_or(0));
-        if (!result.layers) return;
-        heights += result.layers->height;
-        bounds += result.layers->lower_bound;
-        if (result.layers->height == result.layers->lower_bound) ++least;
-    }
-
-    std::string text(const char* done_word) const {
-        std::string line = counted(done + failed, "graph", "graphs") + ", " + std::to_string(done) +
-                           ' ' + done_word;
-        if (failed > 0) line += ", " + std::to_string(failed) + " failed";
-        const auto mean = [&](std::size_t sum) {
-            return rounded(static_cast<double>(sum) / static_cast<double>(done), 3);
-        };
-        if (heights > 0) {
-            line += "; mean height " + mean(heights) + ", mean lower bound " + mean(bounds) + "; " +
-                    std::to_string(least) + " proved the least possible";
-        }
-        if (worst_ratio > 0) line += "; worst edge-length ratio " + rounded(worst_ratio);
-        return line;
-    }
-
-    std::size_t done = 0;
-    std::size_t failed = 0;
-    std::size_t heights = 0;
-    std::size_t bounds = 0;
-    std::size_t least = 0;
-    double worst_ratio = 0;
+    graph g;
+    std::size_t number;
 };
 
+/// What a graph has become, ready to be written.
+struct outcome {
+    std::function<void(std::ostream&)> write;
+    figures measured;
+    std::vector<std::string> warnings;
+};
+
+outcome scored(const graph& g, const options& wanted) {
+    const double ratio = score(g, wanted);
+    return {[ratio](std::ostream& out) { out << bo::json_number(ratio) << '\n'; },
+            {"a valid drawing with edge-length ratio " + rounded(ratio), {}, ratio},
+            {}};
+}
+
+outcome drawn(const graph& g, const options& wanted, console& terminal) {
+    const auto result = std::make_shared<drawing>(draw(g, wanted, terminal));
+    outcome done{{}, std::move(result->measured), std::move(result->warnings)};
+    if (wanted.format == output_format::contest) {
+        done.write = [result, limits = limits_for(g, wanted)](std::ostream& out) {
+            write_entry(out, result->picture, limits);
+        };
+    } else {
+        done.write = [result, format = wanted.format](std::ostream& out) {
+            write_picture(out, result->picture, format);
+        };
+    }
+    return done;
+}
+
+/// Takes each graph through the three steps of an `ordered_pool`: `take`, `process`, and `succeed`
+/// or `fail`. Each step has its own members, so they need no lock.
 class batch {
 public:
     batch(const options& wanted, console& terminal)
-        : wanted_(wanted), terminal_(terminal), input_(wanted) {
+        : wanted_(wanted), input_(wanted), terminal_(terminal) {
         if (!wanted.has_file_per_graph()) output_.emplace(wanted.output);
     }
 
     bool run() {
         if (wanted_.only_graph) skip_to(*wanted_.only_graph);
-        while (!input_.done()) {
-            take_graph();
-            if (wanted_.only_graph) break;
-            if (terminal_.wants_progress()) show_progress();
-        }
+        ordered_pool([this] { return take(); }).run(wanted_.jobs);
         if (output_ && is_worth_keeping_) output_->commit();
-        if (tally_.done + tally_.failed > 1)
-            summary_ = tally_.text(wanted_.job == task::score ? "valid" : "drawn");
-        if (!summary_.empty()) terminal_.summary(input_.name() + ": " + summary_);
-        return tally_.failed == 0;
+        const std::string line = summary_.text(wanted_.job == task::score ? "valid" : "drawn");
+        if (!line.empty()) terminal_.summary(input_.name() + ": " + line);
+        return !summary_.has_failures();
     }
 
 private:
+    using delivery = ordered_pool::delivery;
+
     void skip_to(std::uint64_t number) {
-        for (; number_ + 1 < number && !input_.done(); ++number_) {
+        for (; taken_ + 1 < number && !input_.done(); ++taken_) {
             try {
                 input_.next();
             } catch (const bo::read_error&) {
@@ -94,27 +93,27 @@ private:
         if (!input_.done()) return;
         throw bo::read_error(input_.name(), 0,
                              "there is no graph " + std::to_string(number) + "; the input holds " +
-                                 counted(number_, "graph", "graphs"));
+                                 counted(taken_, "graph", "graphs"));
     }
 
-    void take_graph() {
-        ++number_;
+    ordered_pool::job take() {
+        if (taken_ == wanted_.only_graph || input_.done()) return {};
         try {
-            const graph g = input_.next();
+            const auto next = std::make_shared<const input_graph>(input_, ++taken_);
             require_room();
-            for (const std::string& warning : g[boost::graph_bundle].warnings)
-                terminal_.error("warning: " + warning);
-            process(g);
+            percent_read_ = input_.percent().value_or(-1);
+            return [this, next] { return process(next->g, next->number); };
         } catch (const bo::read_error& error) {
-            fail(error.what(), error.what());
+            const delivery report = [this, text = std::string(error.what())] { fail(text, text); };
+            return [report] { return delivery(report); };
         }
     }
 
     void require_room() {
-        if (wanted_.job == task::score || holds_several(wanted_.format) || !output_ ||
-            wanted_.only_graph || (number_ == 1 && input_.done()))
+        if (wanted_.job == task::score || holds_several(wanted_.format) ||
+            wanted_.has_file_per_graph() || wanted_.only_graph || (taken_ == 1 && input_.done()))
             return;
-        if (number_ == 1) input_.next();  // what follows may be no graph, but a fault to report
+        if (taken_ == 1) input_.next();  // what follows may be no graph, but a fault to report
         const std::string format = name_of(wanted_.format);
         throw usage_error(input_.name() + " holds several graphs, and " + format +
                           " has room for one; pick one with --graph N, write a file for each with "
@@ -122,90 +121,107 @@ private:
                           format + "', or use --to json");
     }
 
-    void process(const graph& g) {
-        std::string cause;
+    delivery process(const graph& g, std::size_t number) {
+        const bo::document_info& info = g[boost::graph_bundle];
+        const auto located = [&](const std::string& text) -> std::string {
+            return bo::read_error(input_.name(), info.line, text).what();
+        };
+        std::vector<std::string> warnings = info.warnings;
         try {
-            return wanted_.job == task::score ? score_graph(g) : draw_graph(g);
+            outcome done = work_on(g);
+            for (const std::string& warning : done.warnings) warnings.push_back(located(warning));
+            return [this, number, warnings = std::move(warnings), done = std::move(done)] {
+                warn(warnings);
+                succeed(done, number);
+            };
         } catch (const boost::bad_graph& error) {
-            cause = explain(error, g);
+            const std::string cause = explain(error, g);
+            return [this, warnings, cause, message = located(cause)] {
+                warn(warnings);
+                fail(message, cause);
+                if (wanted_.format == output_format::json) is_worth_keeping_ = true;
+            };
         }
-        const std::size_t line = g[boost::graph_bundle].line;
-        fail(bo::read_error(input_.name(), line, cause).what(), cause);
-        if (wanted_.format == output_format::json) is_worth_keeping_ = true;
     }
 
-    void draw_graph(const graph& g) {
-        const drawing result = draw(g, wanted_, terminal_);
-        write([&](std::ostream& out) { write_picture(out, result.picture, wanted_.format); });
-        tally_.add(result);
-        const auto& content = result.picture.content();
-        const auto& is_added = content.umbrellas.is_added;
-        const auto added =
-            static_cast<std::size_t>(std::count(is_added.begin(), is_added.end(), true));
-        succeed(size_text(g, content.graph.edges.size() - added) + "; " + result.remarks);
+    /// One thread shows the progress of a search, and writes straight to the output. Several are
+    /// silent, and each writes its text to memory, so that they need not take turns at that.
+    outcome work_on(const graph& g) const {
+        console silent(true);
+        outcome done = wanted_.job == task::score
+                           ? scored(g, wanted_)
+                           : drawn(g, wanted_, wanted_.jobs == 1 ? terminal_ : silent);
+        done.measured.remarks.insert(0, counted(num_vertices(g), "vertex", "vertices") + ", " +
+                                            counted(num_edges(g), "edge", "edges") + "; ");
+        if (wanted_.jobs > 1) {
+            std::ostringstream buffer;
+            buffer.exceptions(std::ios::badbit);
+            done.write(buffer);
+            done.write = [text = buffer.str()](std::ostream& out) { out << text; };
+        }
+        return done;
     }
 
-    void score_graph(const graph& g) {
-        const double ratio = score(g, wanted_);
-        write([&](std::ostream& out) {
-            out << bo::detail::io::write::round_trip_digits(ratio) << '\n';
-        });
-        tally_.worst_ratio = std::max(tally_.worst_ratio, ratio);
-        succeed(size_text(g, num_edges(g)) + "; a valid drawing with edge-length ratio " +
-                rounded(ratio));
+    void warn(const std::vector<std::string>& warnings) {
+        for (const std::string& warning : warnings) terminal_.error("warning: " + warning);
     }
 
-    void succeed(std::string summary) {
-        ++tally_.done;
-        summary_ = std::move(summary);
+    void succeed(const outcome& done, std::size_t number) {
+        if (output_) {
+            write(done.write);
+        } else {
+            std::string path = wanted_.output;
+            output_file file(
+                path.replace(path.find(number_mark), number_mark.size(), std::to_string(number)));
+            done.write(file.stream());
+            file.commit();
+        }
+        summary_.add(done.measured);
         is_worth_keeping_ = true;
+        show_progress();
     }
 
     /// Output that has a line for each graph gets one for this graph too.
     void fail(const std::string& message, const std::string& cause) {
-        ++tally_.failed;
+        summary_.add_failure();
         terminal_.error(message);
-        if (!output_) return;
-        if (wanted_.job == task::score) {
+        if (output_ && wanted_.job == task::score) {
             write([](std::ostream& out) { out << "invalid\n"; });
-        } else if (wanted_.format == output_format::json ||
-                   wanted_.format == output_format::contest) {
+        } else if (output_ && (wanted_.format == output_format::json ||
+                               wanted_.format == output_format::contest)) {
             write([&](std::ostream& out) {
-                out << R"({"error": )" << bo::detail::io::write::json_string(cause) << "}\n";
+                out << R"({"error": )" << bo::json_string(cause) << "}\n";
             });
         }
+        show_progress();
     }
 
-    template <typename Write>
-    void write(Write write_to) {
-        if (output_) {
-            if (shares_terminal_) terminal_.clear_progress();
-            write_to(output_->stream());
-            return output_->pass_on();
-        }
-        std::string path = wanted_.output;
-        output_file file(
-            path.replace(path.find(number_mark), number_mark.size(), std::to_string(number_)));
-        write_to(file.stream());
-        file.commit();
+    void write(const std::function<void(std::ostream&)>& write_to) {
+        if (shares_terminal_) terminal_.clear_progress();
+        write_to(output_->stream());
+        output_->pass_on();
     }
 
     void show_progress() {
-        std::string text = counted(number_, "graph", "graphs");
-        if (const auto percent = input_.percent())
-            text += ", " + std::to_string(*percent) + "% of the input";
+        if (!terminal_.wants_progress()) return;
+        std::string text = counted(summary_.count(), "graph", "graphs");
+        if (percent_read_ >= 0) text += ", " + std::to_string(percent_read_) + "% of the input";
         terminal_.show_progress(text);
     }
 
     const options& wanted_;
+    std::atomic<int> percent_read_{-1};  // negative if the size is not known
+
+    // For `take`.
+    input_file input_;
+    std::size_t taken_ = 0;
+
+    // For `succeed` and `fail`.
     console& terminal_;
     const bool shares_terminal_ = is_terminal(stdout);
-    input_file input_;
     std::optional<output_file> output_;  // empty if each graph gets a file of its own
     bool is_worth_keeping_ = false;
-    std::size_t number_ = 0;
-    tally tally_;
-    std::string summary_;
+    summary summary_;
 };
 
 }  // namespace

@@ -5,8 +5,8 @@
 #include "draw.hpp"
 #include "explain.hpp"
 
-#include <boost_outerplanar/detail/io/read/numerals.hpp>
 #include <boost_outerplanar/edge_length_ratio.hpp>
+#include <boost_outerplanar/io/write_json.hpp>
 #include <boost_outerplanar/is_planar_drawing.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -25,11 +25,10 @@ constexpr std::uint64_t bends_that_suffice = 2;
 std::string fault_of(const std::string& value, const char* axis,
                      std::optional<std::uint64_t> limit) {
     const auto has = [&] { return std::string(" has ") + axis + " = " + value; };
-    if (!bo::detail::io::read::is_plain_integer(value))
+    if (value.find_first_not_of("-0123456789") != std::string::npos)
         return has() + ", which is off the integer grid";
     if (!limit) return {};
-    const auto number = bo::detail::io::read::to_unsigned(value);
-    if (number && number <= limit) return {};
+    if (const cpp_int number(value); number >= 0 && number <= *limit) return {};
     return has() + ", outside the limits of 0 and " + std::to_string(*limit);
 }
 
@@ -44,18 +43,26 @@ void require_on_grid(const bo::document_point& p, const bo::contest_limits& limi
 /// Checks the bends of the edge from `u` to `v`.
 void require_route(const graph& g, std::size_t u, std::size_t v,
                    const std::vector<bo::document_point>& bends, const bo::contest_limits& limits) {
-    const auto edge = [&] { return "the edge " + vertex_name(g, u) + " - " + vertex_name(g, v); };
     if (limits.bends && bends.size() > *limits.bends) {
-        throw boost::bad_graph(edge() + " has " + counted(bends.size(), "bend", "bends") +
-                               ", and the limit is " + std::to_string(*limits.bends));
+        throw boost::bad_graph(edge_name(g, u, v) + " has " +
+                               counted(bends.size(), "bend", "bends") + ", and the limit is " +
+                               std::to_string(*limits.bends));
     }
     for (const auto& bend : bends)
-        require_on_grid(bend, limits, [&] { return "a bend of " + edge(); });
+        require_on_grid(bend, limits, [&] { return "a bend of " + edge_name(g, u, v); });
 }
 
 void require_position(const graph& g, std::size_t v, const bo::document_point& position,
                       const bo::contest_limits& limits) {
     require_on_grid(position, limits, [&] { return "vertex " + vertex_name(g, v); });
+}
+
+/// The reader keeps a limit that is no whole number as an attribute, since most styles ignore it.
+void require_readable(const bo::document_info& info, const char* key, const char* option) {
+    const bo::attribute* const given = info.attributes.find(key);
+    if (given == nullptr) return;
+    throw boost::bad_graph(std::string("the limit \"") + key + "\" is " + given->value +
+                           ", which is no whole number from 0 up; overrule it with " + option);
 }
 
 bo::point<cpp_int> exactly(const bo::document_point& p) { return {cpp_int(p.x), cpp_int(p.y)}; }
@@ -65,7 +72,12 @@ bo::point<cpp_int> exactly(const bo::document_point& p) { return {cpp_int(p.x), 
 bo::contest_limits limits_for(const graph& g, const options& wanted) {
     const bo::document_info& info = g[boost::graph_bundle];
     bo::contest_limits limits = info.limits;
-    const bool is_own_output = info.attributes.find("style") != nullptr;
+    const bool is_own_output = info.is_own_json || info.attributes.find("style") != nullptr;
+    if (info.format == bo::input_format::json && !is_own_output) {
+        if (!limits.width && !wanted.max_x) require_readable(info, "width", "--max-x");
+        if (!limits.height && !wanted.max_y) require_readable(info, "height", "--max-y");
+        if (!limits.bends && !wanted.max_bends) require_readable(info, "bends", "--max-bends");
+    }
     if (limits.width || limits.height || limits.bends || wanted.format == output_format::contest ||
         (wanted.job == task::score && !is_own_output)) {
         limits.width = limits.width.value_or(contest_grid);
@@ -77,24 +89,19 @@ bo::contest_limits limits_for(const graph& g, const options& wanted) {
     return limits;
 }
 
-void enter_contest(const graph& g, const options& wanted, bo::picture& picture) {
+void require_within_limits(const graph& g, const options& wanted, const bo::picture& picture) {
     const bo::contest_limits limits = limits_for(g, wanted);
-    auto& content = picture.content();
-    const auto point_at = [&](std::size_t i) {
-        return bo::document_point{content.x.text(i), content.y.text(i)};
-    };
-    for (std::size_t v = 0; v < num_vertices(g); ++v) require_position(g, v, point_at(v), limits);
-    for (std::size_t e = 0; e < content.graph.edges.size(); ++e) {
-        std::vector<bo::document_point> bends;
-        for (std::size_t i = content.route_start[e]; i < content.route_start[e + 1]; ++i)
-            bends.push_back(point_at(i));
-        require_route(g, content.graph.edges[e].source, content.graph.edges[e].target, bends,
+    for (std::size_t v = 0; v < num_vertices(g); ++v)
+        require_position(g, v, picture.position(v), limits);
+    for (const auto& e : boost::make_iterator_range(edges(g))) {
+        require_route(g, source(e, g), target(e, g), picture.bends(get(boost::edge_index, g, e)),
                       limits);
     }
-    content.is_tree_edge.clear();
-    content.facts = {{"width", std::to_string(*limits.width)},
-                     {"height", std::to_string(*limits.height)},
-                     {"bends", std::to_string(limits.bends.value_or(bends_that_suffice))}};
+}
+
+void write_entry(std::ostream& out, const bo::picture& picture, const bo::contest_limits& limits) {
+    bo::write_contest_json(out, picture, *limits.width, *limits.height,
+                           limits.bends.value_or(bends_that_suffice));
 }
 
 double score(const graph& g, const options& wanted) {
@@ -110,6 +117,10 @@ double score(const graph& g, const options& wanted) {
         routes.points[v] = exactly(*g[v].position);
     }
     for (const auto& e : boost::make_iterator_range(edges(g))) {
+        if (g[e].attributes.find("bends") != nullptr) {
+            throw boost::bad_graph("the bends of " + edge_name(g, source(e, g), target(e, g)) +
+                                   " are no list of points with x and y");
+        }
         require_route(g, source(e, g), target(e, g), g[e].bends, limits);
         for (const auto& bend : g[e].bends) bends[e].push_back(exactly(bend));
     }

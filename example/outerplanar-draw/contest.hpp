@@ -10,15 +10,20 @@
 #include <boost_outerplanar/io/graph_document.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 
+#include <ostream>
+
 namespace outerplanar_draw {
 
 /// The limits on a drawing of `g`: from the options, else from its file, else the contest's own if
 /// the input or the output is in the contest's format.
 bo::contest_limits limits_for(const bo::graph_document& g, const options& wanted);
 
-/// Has the picture of `g` state its limits in place of its sizes. Throws a `boost::bad_graph` if
-/// it breaks one.
-void enter_contest(const bo::graph_document& g, const options& wanted, bo::picture& picture);
+/// Throws a `boost::bad_graph` if the picture of `g` breaks one of its limits.
+void require_within_limits(const bo::graph_document& g, const options& wanted,
+                           const bo::picture& picture);
+
+/// Writes the contest's JSON, which states the limits in place of the sizes.
+void write_entry(std::ostream& out, const bo::picture& picture, const bo::contest_limits& limits);
 
 /// The edge-length ratio of the drawing in the file of `g`. Throws a `boost::bad_graph` that says
 /// which rule it breaks, if any.

@@ -3,50 +3,70 @@
 #include "draw.hpp"
 
 #include "contest.hpp"
+#include "write.hpp"
 
-#include <boost/property_map/function_property_map.hpp>
+#include <boost_outerplanar/io/dress_picture.hpp>
 
 #include <algorithm>
 
 namespace outerplanar_draw {
 namespace {
 
-drawing draw_in_style(const graph& g, const options& wanted, console& terminal) {
+drawing draw_in_style(const graph& g, const options& wanted, console& terminal,
+                      const std::optional<wanted_embedding>& embedding) {
     if (wanted.style == drawing_style::monotone) return draw_monotone(g);
     if (wanted.style == drawing_style::rectangles) return draw_rectangles(g, wanted.weight);
-    if (wanted.style == drawing_style::uniform) return draw_uniform(g, wanted);
-    if (wanted.keep_embedding) return draw_keeping_embedding(g);
+    if (wanted.style == drawing_style::uniform) return draw_uniform(g, wanted, embedding);
+    if (wanted.small_area) return draw_small_area(g);
+    if (wanted.keep_embedding) return draw_all_outside(g);
     if (wanted.show_method) return draw_showing_umbrellas(g, wanted, terminal);
-    layer_maps maps = run_method(g, wanted, terminal);
+    if (embedding && wanted.style == drawing_style::polyline &&
+        wanted.method == drawing_method::best)
+        return draw_kept_polylines(g, *embedding);
+    layer_maps maps = run_method(g, wanted, terminal, embedding);
     return draw_on_layers(g, maps, wanted.style);
 }
 
-void name_vertices(const graph& g, const options& wanted, bo::picture& picture) {
-    picture.set_names(g, get(&bo::document_vertex::name, g));
-    for (std::size_t v = 0; v < num_vertices(g); ++v)
-        picture.content().name_is_number[v] = g[v].name_is_number;
-
-    const std::string key = wanted.label.value_or("label");
-    const auto has_label = [&](std::size_t v) { return g[v].attributes.find(key) != nullptr; };
-    const auto label_of = [&](std::size_t v) {
-        return has_label(v) ? g[v].attributes.find(key)->value : g[v].name;
-    };
+void require_attribute(const graph& g, const std::string& key) {
     const auto [first, last] = vertices(g);
-    if (std::any_of(first, last, has_label))
-        picture.set_labels(g, boost::make_function_property_map<std::size_t>(label_of));
-    else if (wanted.label && first != last)
+    const auto has_it = [&](std::size_t v) { return g[v].attributes.find(key) != nullptr; };
+    if (first != last && std::none_of(first, last, has_it))
         throw boost::bad_graph("no vertex has the attribute " + key + " that --label names");
+}
+
+/// The option that helps when vertices run together on the page.
+const char* remedy_for_crowding(const options& wanted) {
+    const bool is_free = wanted.embedding == embedding_source::free;
+    if (wanted.style == drawing_style::straight && !wanted.small_area && is_free)
+        return "--small-area or --style polyline";
+    if (wanted.style == drawing_style::uniform) return "a larger --clearance, or --style polyline";
+    return "--style polyline";
+}
+
+void warn_of_page(const options& wanted, drawing& result) {
+    if (wanted.format == output_format::json || wanted.format == output_format::contest) return;
+    if (const std::size_t crowded = result.picture.crowded_vertices(); crowded > 0) {
+        result.warnings.push_back(counted(crowded, "vertex is", "vertices are") +
+                                  " too close to others to be told apart on the page; try " +
+                                  remedy_for_crowding(wanted));
+    }
+    for (std::string& warning : format_warnings(result.picture, wanted.format))
+        result.warnings.push_back(std::move(warning));
 }
 
 }  // namespace
 
 drawing draw(const graph& g, const options& wanted, console& terminal) {
-    drawing result = draw_in_style(g, wanted, terminal);
-    name_vertices(g, wanted, result.picture);
-    result.picture.content().style = name_of(wanted.style);
-    result.picture.set_title(g[boost::graph_bundle].name);
-    if (wanted.page_width) result.picture.set_page_width(static_cast<double>(*wanted.page_width));
-    if (wanted.format == output_format::contest) enter_contest(g, wanted, result.picture);
+    if (wanted.label) require_attribute(g, *wanted.label);
+    const std::optional<wanted_embedding> embedding = find_embedding(g, wanted);
+    drawing result = draw_in_style(g, wanted, terminal, embedding);
+    bo::picture& picture = result.picture;
+    if (embedding) picture.set_embedding(g, embedding->order.data());
+    result.warnings = bo::dress_picture(picture, g, wanted.label.value_or("label"));
+    picture.set_style(name_of(wanted.style));
+    if (wanted.page_width) picture.set_page_width(static_cast<double>(*wanted.page_width));
+    if (wanted.format == output_format::contest) require_within_limits(g, wanted, picture);
+    warn_of_page(wanted, result);
     return result;
 }
 

@@ -6,6 +6,7 @@
 // From a graph to its picture. The work is spread over several files so that they compile apart.
 
 #include "console.hpp"
+#include "embedding.hpp"
 #include "options.hpp"
 
 #include <boost_outerplanar/drawing_result.hpp>
@@ -25,24 +26,22 @@ namespace outerplanar_draw {
 
 using graph = bo::graph_document;
 
-/// A picture, and what the summary says of it.
-struct drawing {
-    bo::picture picture;
+/// What the summary says of one graph.
+struct figures {
     std::string remarks;
     std::optional<bo::drawing_result> layers;
     std::optional<double> ratio;
+};
 
-    /// Adds a key to the top level of the JSON.
-    void state(const char* key, std::string value) {
-        picture.content().facts.push_back({key, std::move(value)});
+struct drawing {
+    explicit drawing(bo::picture drawn, bool outerplanar) : picture(std::move(drawn)) {
+        picture.set_fact("outerplanar", outerplanar);
+        if (!outerplanar) measured.remarks = "not outerplanar; ";
     }
 
-    void state(const char* key, std::size_t value) { state(key, std::to_string(value)); }
-
-    void state_outerplanar(bool holds) {
-        state("outerplanar", holds ? "true" : "false");
-        if (!holds) remarks += "not outerplanar; ";
-    }
+    bo::picture picture;
+    figures measured;
+    std::vector<std::string> warnings;
 };
 
 template <typename Value>
@@ -67,6 +66,7 @@ struct layer_maps {
     std::vector<unsigned> layers;
     std::vector<std::pair<unsigned, unsigned>> spans;
     std::vector<unsigned> columns;
+    bool shows_kept_embedding = false;
     bo::drawing_result result;
     std::vector<std::pair<const char*, std::size_t>> facts;
 };
@@ -75,11 +75,14 @@ struct layer_maps {
 drawing draw(const graph& g, const options& wanted, console& terminal);
 
 // methods.cpp
-layer_maps run_method(const graph& g, const options& wanted, console& terminal);
+layer_maps run_method(const graph& g, const options& wanted, console& terminal,
+                      const std::optional<wanted_embedding>& embedding = {});
 
 // layered_styles.cpp
 drawing draw_on_layers(const graph& g, layer_maps& maps, drawing_style style);
-drawing draw_keeping_embedding(const graph& g);
+drawing draw_kept_polylines(const graph& g, const wanted_embedding& embedding);
+drawing draw_all_outside(const graph& g);
+drawing draw_small_area(const graph& g);
 
 // show_method.cpp
 drawing draw_showing_umbrellas(const graph& g, const options& wanted, console& terminal);
@@ -87,7 +90,8 @@ drawing draw_showing_umbrellas(const graph& g, const options& wanted, console& t
 // other_styles.cpp
 drawing draw_monotone(const graph& g);
 drawing draw_rectangles(const graph& g, const std::optional<std::string>& weight);
-drawing draw_uniform(const graph& g, const options& wanted);
+drawing draw_uniform(const graph& g, const options& wanted,
+                     const std::optional<wanted_embedding>& embedding);
 
 }  // namespace outerplanar_draw
 

@@ -63,6 +63,17 @@ std::string disconnection_text(const graph& g) {
            " components: no path joins " + vertex_name(g, 0) + " and " + vertex_name(g, apart);
 }
 
+std::string contact_text(const graph& g, const bo::non_planar_drawing& error) {
+    std::vector<std::string> names;
+    for (const std::size_t v : error.vertices()) names.push_back("vertex " + vertex_name(g, v));
+    for (const auto& [u, v] : error.edges()) names.push_back(edge_name(g, u, v));
+    const char* const fault = error.edges().empty()      ? " coincide"
+                              : error.vertices().empty() ? " cross or touch"
+                                                         : " touch";
+    return "the positions show no planar embedding: " + names.front() + " and " + names.back() +
+           fault;
+}
+
 }  // namespace
 
 std::string vertex_name(const graph& g, std::size_t v) {
@@ -74,6 +85,10 @@ std::string vertex_name(const graph& g, std::size_t v) {
     return is_word ? name : '"' + name + '"';
 }
 
+std::string edge_name(const graph& g, std::size_t u, std::size_t v) {
+    return "the edge " + vertex_name(g, u) + " - " + vertex_name(g, v);
+}
+
 std::string explain(const boost::bad_graph& error, const graph& g) {
     if (const auto* obstructed = dynamic_cast<const bo::obstructed_graph*>(&error))
         return obstruction_text(g, *obstructed);
@@ -82,6 +97,12 @@ std::string explain(const boost::bad_graph& error, const graph& g) {
     if (const auto* imprecise = dynamic_cast<const bo::precision_exhausted*>(&error)) {
         return "floating-point numbers are too coarse to give vertex " +
                vertex_name(g, imprecise->vertex()) + " its area and its contacts";
+    }
+    if (const auto* contact = dynamic_cast<const bo::non_planar_drawing*>(&error))
+        return contact_text(g, *contact);
+    if (dynamic_cast<const bo::non_planar_embedding*>(&error) != nullptr) {
+        return "the order in which the file lists the edges round the vertices is not planar: it "
+               "forces a crossing; try --embedding free";
     }
     return error.what();
 }

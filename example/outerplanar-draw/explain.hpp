@@ -17,6 +17,9 @@ namespace outerplanar_draw {
 /// In quotes, unless it is a single word.
 std::string vertex_name(const boost_outerplanar::graph_document& g, std::size_t v);
 
+/// "the edge a - b".
+std::string edge_name(const boost_outerplanar::graph_document& g, std::size_t u, std::size_t v);
+
 /// What an error that a call on `g` has thrown means.
 std::string explain(const boost::bad_graph& error, const boost_outerplanar::graph_document& g);
 

@@ -18,11 +18,14 @@ Draws planar graphs without crossings, and outerplanar ones on few layers.
 The first value of a list is the default. Formats follow the files' extensions.
 
 Input (standard input without INPUT):
-  --from FORMAT        dot, graphml, edges, graph6, sparse6 or json
+  --from FORMAT        dot, graphml, gml, json, edges, dimacs, graph6, sparse6,
+                       planar-code, newick or dot-bracket
   --encoding NAME      utf-8, latin1, utf-16le, ..., if the file does not show it
   --header yes|no      whether an edge list begins with the names of its columns
   --graph N            take only the Nth graph of the input, counting from 1
   --label ATTRIBUTE    show this attribute of the vertices (default: label)
+  --max-vertices N, --max-edges N, --max-bytes N, --max-nesting N
+                       the limits on one graph of the input
 
 Output (standard output without -o):
   -o, --output FILE    with {} in FILE, a file for each graph, by its number
@@ -41,8 +44,15 @@ Drawing:
            umbrella    Demontigny's method, for outerplanar graphs
            pathwidth   Biedl's method, for outerplanar graphs
            exact       search for the least number of layers
+  --embedding free     any order of the edges round the vertices
+           positions   the one that the file's positions and bends show
+           order       the one that the file lists
+           outer       any one with every vertex on the outside
+  --outer-face U,V     the outer face lies on the left of the way from U to V
+  --jobs N             draw N graphs of the input at once
 
 Each of these selects the style or method that it belongs to:
+  --small-area         straight: a small grid, at the cost of more layers
   --show-method        umbrella: show added edges, umbrellas and the dual tree
   --keep-embedding     pathwidth, polyline: keep every vertex on the outside
   --work STEPS         exact: the budget of steps for each graph
@@ -50,6 +60,8 @@ Each of these selects the style or method that it belongs to:
   --time-limit SECONDS exact: stop after this time; lifts the default for --work
   --weight ATTRIBUTE   rectangles: the area of each vertex (default: 1)
   --epsilon NUMBER     uniform: a ratio of 1 + NUMBER is good enough (0.01)
+  --clearance NUMBER   uniform: the gap to aim for between a vertex and an edge,
+                       in edge lengths (0.2; 0 for --to contest)
   --max-x N, --max-y N uniform: the largest coordinates
   --max-bends N        uniform: the most bends on an edge (2)
 

@@ -1,9 +1,10 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-// The four ways to put a graph on layers.
+// The ways to put a graph on layers.
 
 #include "draw.hpp"
 
+#include <boost_outerplanar/embedded_drawing.hpp>
 #include <boost_outerplanar/layered_drawing.hpp>
 #include <boost_outerplanar/minimum_height_drawing.hpp>
 #include <boost_outerplanar/pathwidth_drawing.hpp>
@@ -46,8 +47,10 @@ const bo::drawing_result& common_part(const bo::drawing_result& result) { return
 
 }  // namespace
 
-layer_maps run_method(const graph& g, const options& wanted, console& terminal) {
+layer_maps run_method(const graph& g, const options& wanted, console& terminal,
+                      const std::optional<wanted_embedding>& embedding) {
     layer_maps maps(g);
+    maps.shows_kept_embedding = embedding.has_value();
     auto* const layers = maps.layers.data();
     auto* const spans = maps.spans.data();
     const auto columns = edge_map(g, maps.columns);
@@ -61,11 +64,17 @@ layer_maps run_method(const graph& g, const options& wanted, console& terminal) 
         maps.result = common_part(result);
         maps.facts = {{"pathwidth", result.pathwidth}};
     } else if (wanted.method == drawing_method::exact) {
-        const auto result = bo::minimum_height_drawing(g, wanted.budget, layers, spans, columns,
-                                                       get(boost::vertex_index, g),
-                                                       search_watcher(wanted, terminal));
+        const auto search = [&](auto... kept) {
+            return bo::minimum_height_drawing(g, kept..., wanted.budget, layers, spans, columns,
+                                              get(boost::vertex_index, g),
+                                              search_watcher(wanted, terminal));
+        };
+        const auto result = embedding ? search(embedding->kept()) : search();
         maps.result = common_part(result);
         maps.facts = {{"work", result.work}};
+    } else if (embedding) {
+        maps.result = bo::embedded_drawing(g, embedding->order.data(), embedding->outside, layers,
+                                           spans, columns);
     } else {
         maps.result = bo::layered_drawing(g, layers, spans, columns);
     }

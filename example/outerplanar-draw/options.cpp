@@ -4,11 +4,13 @@
 
 #include "input.hpp"
 
-#include <boost_outerplanar/detail/io/read/numerals.hpp>
+#include <boost_outerplanar/io/types/number.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <charconv>
+#include <cmath>
 #include <filesystem>
 #include <limits>
 #include <utility>
@@ -21,7 +23,10 @@ constexpr std::array format_names{"svg", "json", "tikz", "dot", "graphml", "cont
 constexpr std::array style_names{"visibility", "polyline",   "straight",
                                  "monotone",   "rectangles", "uniform"};
 constexpr std::array method_names{"best", "umbrella", "pathwidth", "exact"};
+constexpr std::array embedding_names{"free", "positions", "order", "outer"};
 constexpr std::array header_names{"auto", "yes", "no"};
+
+constexpr std::uint64_t most_jobs = 1024;
 
 [[noreturn]] void refuse_together(const std::string& one, const std::string& other) {
     throw usage_error(one + " and " + other + " do not go together");
@@ -38,6 +43,7 @@ public:
     }
 
     bool is_made() const { return !option_.empty(); }
+    const std::string& option() const { return option_; }
     Value value() const { return value_; }
 
     [[noreturn]] void clash_with(const std::string& other) const {
@@ -60,6 +66,16 @@ std::optional<output_format> format_of_file(const std::string& path) {
     if (extension == ".graphml") return output_format::graphml;
     throw usage_error("cannot tell a format from the name " + path +
                       "; end it in .svg, .json, .tex, .gv or .graphml, or add --to FORMAT");
+}
+
+/// Digits are read exactly, and a number such as 1e9 as a `double`.
+std::optional<std::uint64_t> to_whole_number(const std::string& text) {
+    std::uint64_t exact = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), exact);
+    if (error == std::errc() && end == text.data() + text.size()) return exact;
+    const double number = bo::parse_number(text).value_or(-1);
+    if (number < 0 || number >= 0x1p64 || number != std::floor(number)) return std::nullopt;
+    return static_cast<std::uint64_t>(number);
 }
 
 class parser {
@@ -98,7 +114,7 @@ private:
         if (equals != std::string::npos) attached_ = argument.substr(equals + 1);
         if (take_drawing_option()) {
             if (first_drawing_option_.empty()) first_drawing_option_ = option_;
-        } else if (!take_general_option() && !take_limit()) {
+        } else if (!take_general_option() && !take_input_option() && !take_limit()) {
             throw usage_error("unknown option " + option_);
         }
         if (attached_) throw usage_error(option_ + " takes no value");
@@ -115,16 +131,35 @@ private:
             result_.quiet = true;
         else if (option_ == "-o" || option_ == "--output")
             result_.output = text();
-        else if (option_ == "--graph")
+        else if (option_ == "--jobs")
+            result_.jobs = static_cast<std::size_t>(std::min(whole_number(1), most_jobs));
+        else
+            return false;
+        return true;
+    }
+
+    bool take_input_option() {
+        bo::read_limits& limits = result_.reading.limits;
+        if (option_ == "--graph")
             result_.only_graph = whole_number(1);
         else if (option_ == "--header")
             result_.reading.header = one_of<bo::header_row>(header_names);
         else if (option_ == "--from")
-            result_.reading.format =
-                known(input_format_of(text()), "dot, graphml, edges, graph6, sparse6 or json");
+            result_.reading.format = known(
+                input_format_of(text()),
+                "dot, graphml, gml, json, edges, dimacs, graph6, sparse6, planar-code, newick "
+                "or dot-bracket");
         else if (option_ == "--encoding")
             result_.reading.encoding = known(
                 encoding_of(text()), "utf-8, latin1, utf-16le, utf-16be, utf-32le or utf-32be");
+        else if (option_ == "--max-vertices")
+            take_count(limits.vertices);
+        else if (option_ == "--max-edges")
+            take_count(limits.edges);
+        else if (option_ == "--max-bytes")
+            take_count(limits.bytes);
+        else if (option_ == "--max-nesting")
+            take_count(limits.nesting);
         else
             return false;
         return true;
@@ -157,6 +192,28 @@ private:
             result_.label = text();
         } else if (option_ == "--page-width") {
             result_.page_width = whole_number(0);
+        } else if (option_ == "--embedding") {
+            const auto source = one_of<embedding_source>(embedding_names);
+            embedding_.make(source, "--embedding " + value_);
+        } else if (option_ == "--outer-face") {
+            result_.outer_face = text();
+            if (value_.find(',') == std::string::npos) refuse_value("two neighbours, as U,V");
+        } else {
+            return take_style_option() || take_budget();
+        }
+        return true;
+    }
+
+    /// Each of these selects the style or method that it belongs to.
+    bool take_style_option() {
+        if (option_ == "--small-area") {
+            result_.small_area = true;
+            method_.make(drawing_method::best, option_);
+            embedding_.make(embedding_source::free, option_);
+            style_.make(drawing_style::straight, option_);
+        } else if (option_ == "--clearance") {
+            result_.clearance = share();
+            style_.make(drawing_style::uniform, option_);
         } else if (option_ == "--show-method") {
             result_.show_method = true;
             method_.make(drawing_method::umbrella, option_);
@@ -171,7 +228,7 @@ private:
             result_.epsilon = positive_number();
             style_.make(drawing_style::uniform, option_);
         } else {
-            return take_budget();
+            return false;
         }
         return true;
     }
@@ -216,6 +273,23 @@ private:
 
         if (result_.seconds) result_.budget.work = std::numeric_limits<std::uint64_t>::max();
         if (work_) result_.budget.work = *work_;
+        settle_embedding();
+    }
+
+    void settle_embedding() {
+        result_.embedding = embedding_.value();
+        if (result_.embedding == embedding_source::free) {
+            if (!result_.outer_face) return;
+            throw usage_error(
+                "--outer-face names a face of an embedding, so it needs "
+                "--embedding positions, order or outer");
+        }
+        const std::string& option = embedding_.option();
+        if (result_.style == drawing_style::monotone || result_.style == drawing_style::rectangles)
+            style_.clash_with(option);
+        if (result_.method == drawing_method::umbrella ||
+            result_.method == drawing_method::pathwidth)
+            method_.clash_with(option);
     }
 
     // Each of these takes the value of the current option.
@@ -231,9 +305,13 @@ private:
         return value_;
     }
 
+    [[noreturn]] void refuse_value(const std::string& wanted) const {
+        throw usage_error(option_ + " takes " + wanted + ", not " + value_);
+    }
+
     template <typename Value>
     Value known(const std::optional<Value>& value, const std::string& wanted) const {
-        if (!value) throw usage_error(option_ + " takes " + wanted + ", not " + value_);
+        if (!value) refuse_value(wanted);
         return *value;
     }
 
@@ -250,14 +328,25 @@ private:
     }
 
     std::uint64_t whole_number(std::uint64_t least) {
-        auto number =
-            bo::detail::io::read::to_unsigned(bo::detail::io::read::plain_if_whole(text()));
+        auto number = to_whole_number(text());
         if (number < least) number.reset();
         return known(number, "a whole number from " + std::to_string(least) + " up");
     }
 
+    template <typename Count>
+    void take_count(Count& count) {
+        count = static_cast<Count>(
+            std::min<std::uint64_t>(whole_number(1), std::numeric_limits<Count>::max()));
+    }
+
+    double share() {
+        auto number = bo::parse_number(text());
+        if (number < 0 || number > 1) number.reset();
+        return known(number, "a number from 0 to 1");
+    }
+
     double positive_number() {
-        auto number = bo::detail::io::read::to_double(text());
+        auto number = bo::parse_number(text());
         if (number <= 0) number.reset();
         return known(number, "a positive number");
     }
@@ -272,6 +361,7 @@ private:
     choice<output_format> format_;
     choice<drawing_style> style_;
     choice<drawing_method> method_;
+    choice<embedding_source> embedding_;
     std::optional<std::uint64_t> work_;
     std::string limit_option_;
     std::string first_drawing_option_;

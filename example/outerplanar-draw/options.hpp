@@ -26,6 +26,7 @@ enum class task { draw, score, help, version };
 enum class output_format { svg, json, tikz, dot, graphml, contest };
 enum class drawing_style { visibility, polyline, straight, monotone, rectangles, uniform };
 enum class drawing_method { best, umbrella, pathwidth, exact };
+enum class embedding_source { free, positions, order, outer };
 
 /// Stands for the number of the graph in the name of the output file.
 inline constexpr std::string_view number_mark = "{}";
@@ -34,6 +35,7 @@ inline constexpr std::string_view number_mark = "{}";
 struct options {
     task job = task::draw;
     bool quiet = false;
+    std::size_t jobs = 1;
 
     std::optional<std::string> input;  ///< "-" is standard input
     bo::read_options reading;
@@ -46,6 +48,9 @@ struct options {
 
     drawing_style style = drawing_style::visibility;
     drawing_method method = drawing_method::best;
+    embedding_source embedding = embedding_source::free;
+    std::optional<std::string> outer_face;  ///< two names, joined by a comma
+    bool small_area = false;
     bool keep_embedding = false;
     bool show_method = false;
     std::optional<std::string> weight;
@@ -57,6 +62,7 @@ struct options {
     std::optional<std::uint64_t> max_y;
     std::optional<std::uint64_t> max_bends;
     std::optional<double> epsilon;
+    std::optional<double> clearance;
 
     bool has_file_per_graph() const { return output.find(number_mark) != std::string::npos; }
 };

@@ -17,11 +17,9 @@ namespace {
 
 template <typename Result>
 drawing on_grid(bo::picture picture, const Result& grid) {
-    drawing result{std::move(picture), {}, {}, {}};
-    result.state_outerplanar(grid.outerplanar);
-    result.state("height", grid.height);
-    result.state("width", grid.width);
-    result.remarks +=
+    drawing result(std::move(picture), grid.outerplanar);
+    result.picture.set_fact("height", grid.height).set_fact("width", grid.width);
+    result.measured.remarks +=
         "height " + std::to_string(grid.height) + ", width " + std::to_string(grid.width);
     return result;
 }
@@ -51,12 +49,11 @@ drawing draw_monotone(const graph& g) {
     const auto grid = bo::monotone_drawing(g, points.data(), get(boost::vertex_index, g),
                                            bo::record_monotone_tree(parent.data()));
     drawing result = on_grid(bo::point_picture(g, points.data()), grid);
-    result.state("inner_vertices", grid.inner_vertices);
-    result.remarks += ", " + counted(grid.inner_vertices, "inner vertex", "inner vertices");
+    result.picture.set_fact("inner_vertices", grid.inner_vertices);
+    result.measured.remarks +=
+        ", " + counted(grid.inner_vertices, "inner vertex", "inner vertices");
 
-    auto& content = result.picture.content();
-    for (const auto [u, v] : content.graph.edges)
-        content.is_tree_edge.push_back(parent[u] == v || parent[v] == u);
+    result.picture.set_tree(g, parent.data());
     return result;
 }
 
@@ -65,18 +62,19 @@ drawing draw_rectangles(const graph& g, const std::optional<std::string>& weight
     for (std::size_t v = 0; weight && v < weights.size(); ++v)
         weights[v] = weight_of(g, v, *weight);
     std::vector<bo::rectangle<>> rectangles(num_vertices(g));
-    const auto shape = bo::rectangle_representation(g, weights.data(), rectangles.data());
+    const auto whole = bo::rectangle_representation(g, weights.data(), rectangles.data());
 
-    drawing result{bo::rectangle_picture(g, rectangles.data()), {}, {}, {}};
-    result.state_outerplanar(true);
-    result.picture.content().weights = std::move(weights);
-    result.remarks = "height " + rounded(shape.height) + ", width " + rounded(shape.width) +
-                     ", median aspect ratio " + rounded(shape.median_aspect_ratio, 3) + ", worst " +
-                     rounded(shape.worst_aspect_ratio, 3);
+    drawing result(bo::rectangle_picture(g, rectangles.data()), true);
+    result.picture.set_weights(g, weights.data());
+    result.measured.remarks = "height " + rounded(whole.height) + ", width " +
+                              rounded(whole.width) + ", median aspect ratio " +
+                              rounded(whole.median_aspect_ratio, 3) + ", worst " +
+                              rounded(whole.worst_aspect_ratio, 3);
     return result;
 }
 
-drawing draw_uniform(const graph& g, const options& wanted) {
+drawing draw_uniform(const graph& g, const options& wanted,
+                     const std::optional<wanted_embedding>& embedding) {
     const bo::contest_limits given = limits_for(g, wanted);
     bo::uniform_length_limits limits;
     limits.width = grid_lines(given.width);
@@ -84,14 +82,20 @@ drawing draw_uniform(const graph& g, const options& wanted) {
     if (given.bends && *given.bends < limits.bends)
         limits.bends = static_cast<std::size_t>(*given.bends);
     limits.epsilon = wanted.epsilon.value_or(limits.epsilon);
+    limits.clearance =
+        wanted.clearance.value_or(wanted.format == output_format::contest ? 0 : limits.clearance);
 
     route_maps routes(g);
     const auto bends = edge_map(g, routes.bends);
-    const auto grid = bo::uniform_length_drawing(g, limits, routes.points.data(), bends);
+    const auto place = [&](auto... kept) {
+        return bo::uniform_length_drawing(g, kept..., limits, routes.points.data(), bends);
+    };
+    const auto grid = embedding ? place(embedding->kept()) : place();
     drawing result = on_grid(bo::point_picture(g, routes.points.data(), bends), grid);
-    result.ratio = grid.ratio;
-    result.state("ratio", bo::detail::io::write::round_trip_digits(grid.ratio));
-    result.remarks += ", edge-length ratio " + rounded(grid.ratio);
+    result.measured.ratio = grid.ratio;
+    result.picture.set_fact("ratio", grid.ratio).set_fact("clearance", grid.clearance);
+    result.measured.remarks +=
+        ", edge-length ratio " + rounded(grid.ratio) + ", clearance " + rounded(grid.clearance, 3);
     return result;
 }
 

@@ -28,6 +28,8 @@ sound prism.gv '"inner_vertices": 5' --style monotone
 sound cartogram.gv '"style": "rectangles"' --weight weight
 sound caffeine.gv '"weight": 1, ' --style=rectangles
 sound cloverleaf.gv '"ratio": ' --style uniform
+sound caffeine.gv '"clearance": ' --clearance 0.5
+sound prism.gv '"style": "straight"' --small-area
 sound prism.gv '"work": ' --method exact
 has err "(the least possible)"
 
@@ -54,7 +56,7 @@ done
 
 draw 0 --to json --label symbol <<<'graph { a [symbol=Fe, label=iron]; a -- b -- a -- a }'
 has out '{"id": "a", "label": "Fe", '
-has err "2 vertices, 1 edge (2 loops or repeats left out)"
+has err "2 vertices, 3 edges"
 
 # The program reads what it writes.
 draw 0 "$samples/caffeine.gv" --style polyline -o first.json

@@ -47,6 +47,15 @@ refused "--method best and --show-method do not go together" --method best --sho
 refused "--style polyline and --max-bends do not go together" --style polyline --max-bends 0
 refused "--style visibility and --to contest do not go together" --style visibility --to contest
 refused "--score and --style do not go together" --score --style uniform
+refused "--jobs takes a whole number from 1 up, not 0" --jobs 0
+refused "--clearance takes a number from 0 to 1, not 2" --clearance 2
+refused "--embedding takes free, positions, order or outer" --embedding mine
+refused "--outer-face takes two neighbours, as U,V" --embedding order --outer-face N1
+refused "--outer-face names a face of an embedding" --outer-face N1,C2
+refused "--style monotone and --embedding order do not go together" --embedding order --style monotone
+refused "--method umbrella and --embedding outer do not go together" --embedding outer --method umbrella
+refused "--embedding order and --small-area do not go together" --embedding order --small-area
+refused "--small-area and --clearance do not go together" --small-area --clearance 0.5
 absent out.png
 same in.gv "$samples/caffeine.gv"
 
