@@ -30,15 +30,19 @@ using widened_t =
 /// The type in which all these numbers are compared. Built-in ones lose nothing in it, except
 /// 64-bit integers beside floating-point numbers where `long double` is no wider than `double`.
 template <typename... Numbers>
-using common_number_t = std::conditional_t<
-    (std::is_arithmetic_v<Numbers> && ...) && (std::is_floating_point_v<Numbers> || ...),
-    std::conditional_t<
-        ((std::numeric_limits<Numbers>::digits <= std::numeric_limits<double>::digits) && ...),
-        double, long double>,
-    std::common_type_t<widened_t<Numbers>...>>;
+struct common_number {
+    static constexpr bool is_floating =
+        (std::is_arithmetic_v<Numbers> && ...) && (std::is_floating_point_v<Numbers> || ...);
+    static constexpr bool fits_double =
+        std::max({std::numeric_limits<Numbers>::digits...}) <= std::numeric_limits<double>::digits;
+
+    using type =
+        std::conditional_t<is_floating, std::conditional_t<fits_double, double, long double>,
+                           std::common_type_t<widened_t<Numbers>...>>;
+};
 
 template <typename... Points>
-using coordinate_t = common_number_t<x_t<Points>..., y_t<Points>...>;
+using coordinate_t = typename common_number<x_t<Points>..., y_t<Points>...>::type;
 
 /// A negative number that is read beside unsigned 64-bit ones has no common type with them.
 template <typename Coordinate, typename Number>

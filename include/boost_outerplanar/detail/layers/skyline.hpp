@@ -67,8 +67,8 @@ private:
     };
 
     /// Visits the nodes that tile the range, and the nodes above its two ends.
-    template <typename Inside, typename Above>
-    void visit(id first, id last, Inside inside, Above above) const {
+    template <typename Inside, typename Enclosing>
+    void visit(id first, id last, Inside inside, Enclosing above) const {
         for (std::size_t low = leaves_ + first, high = leaves_ + last + 1; low < high;
              low /= 2, high /= 2) {
             if (low % 2 == 1) inside(low++);
