@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
+#
+# The headers compile without exceptions and after the macros of Windows, Qt, X11 and macOS. They
+# leave those macros as they were, and bring in no system header of their own.
+
+# shellcheck source=common.bash
+. "$(dirname "$0")/common.bash"
+
+{
+    echo "#include \"$here/platform_macros.hpp\""
+    include_all
+    cat <<'END'
+#if !defined(min) || !defined(max)
+#error "the macros min and max are lost"
+#endif
+#if defined(MAP_ANONYMOUS)
+#error "<sys/mman.h> is included"
+#endif
+END
+} | parse -fno-exceptions
+
+# Above, one header can shield the next. So each that has code must be seen to shield itself.
+for header in $(public_headers); do
+    grep -qE '^namespace|^#include <boost_outerplanar/detail' "$include/$header" || continue
+    if ! grep '^#include' "$include/$header" | head -1 | grep -q begin_header.ipp ||
+        ! grep '^#include' "$include/$header" | tail -1 | grep -q end_header.ipp; then
+        fail "$header must begin with detail/begin_header.ipp and end with detail/end_header.ipp"
+    fi
+done
+
+if grep -rE '^ *# *include <[^>]*\.h>' "$include" --exclude=huge_page_allocator.hpp; then
+    fail "only BOOST_OUTERPLANAR_HUGE_PAGES may bring in a system header"
+fi
