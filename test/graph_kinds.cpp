@@ -7,7 +7,9 @@
 #include "support/graphs.hpp"
 
 #include <boost_outerplanar/dual_tree.hpp>
+#include <boost_outerplanar/embedded_drawing.hpp>
 #include <boost_outerplanar/embedded_pathwidth_drawing.hpp>
+#include <boost_outerplanar/embedding_of_drawing.hpp>
 #include <boost_outerplanar/generators.hpp>
 #include <boost_outerplanar/is_outerplanar.hpp>
 #include <boost_outerplanar/is_planar_drawing.hpp>
@@ -16,6 +18,7 @@
 #include <boost_outerplanar/outerplanar_embedding.hpp>
 #include <boost_outerplanar/outerplanar_obstruction.hpp>
 #include <boost_outerplanar/pathwidth_drawing.hpp>
+#include <boost_outerplanar/small_area_drawing.hpp>
 #include <boost_outerplanar/tree_pathwidth.hpp>
 #include <boost_outerplanar/umbrella_depth.hpp>
 #include <boost_outerplanar/umbrella_drawing.hpp>
@@ -26,6 +29,7 @@
 #include <cstddef>
 #include <iterator>
 #include <map>
+#include <set>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -38,6 +42,18 @@ namespace bo = boost_outerplanar;
 template <typename Kind>
 std::size_t edge_count(const Kind& kind) {
     return static_cast<std::size_t>(std::distance(edges(kind.g).first, edges(kind.g).second));
+}
+
+BOOST_AUTO_TEST_CASE(a_grid_comes_in_every_kind) {
+    for (const support::graph& g : {support::grid(2, 4), support::path(5)}) {
+        std::set<std::string> names;
+        support::for_each_graph_kind(g, [&](auto& kind) {
+            names.insert(kind.name);
+            BOOST_TEST(kind.vertex.size() == num_vertices(g), kind.name);
+            BOOST_TEST(bo::is_outerplanar(kind.g, kind.index), kind.name);
+        });
+        BOOST_TEST(names.size() == 10U);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(an_obstruction_is_found_and_checked) {
@@ -118,7 +134,9 @@ BOOST_AUTO_TEST_CASE(a_maximal_graph_is_decomposed) {
 }
 
 BOOST_AUTO_TEST_CASE(awkward_graphs_are_drawn) {
-    for (const support::named_graph& each : support::awkward_graphs()) {
+    std::vector<support::named_graph> graphs = support::awkward_graphs();
+    graphs.push_back({"ladder", support::grid(2, 4)});
+    for (const support::named_graph& each : graphs) {
         support::for_each_graph_kind(each.g, [&](auto& kind) {
             BOOST_TEST_INFO_SCOPE(each.name << " as " << kind.name);
             auto embedding = support::embedding_map(kind);
@@ -138,6 +156,21 @@ BOOST_AUTO_TEST_CASE(awkward_graphs_are_drawn) {
             BOOST_TEST(bo::is_planar_drawing(kind.g, points, bends, kind.index));
         });
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_drawn_embedding_is_read_and_kept) {
+    support::for_each_graph_kind(support::grid(3, 3), [](auto& kind) {
+        BOOST_TEST_INFO_SCOPE(kind.name);
+        auto points = support::vertex_map<bo::point<>>(kind);
+        bo::small_area_drawing(kind.g, points, kind.index);
+        auto embedding = support::embedding_map(kind);
+        const auto faces = bo::embedding_of_drawing(kind.g, points, embedding, kind.index);
+        auto layer = support::vertex_map<int>(kind);
+        auto span = support::vertex_map<std::pair<int, int>>(kind);
+        auto column = support::edge_map<int>(kind);
+        bo::embedded_drawing(kind.g, embedding, faces, layer, span, column, kind.index);
+        BOOST_TEST(bo::is_visibility_drawing(kind.g, layer, span, column, kind.index));
+    });
 }
 
 BOOST_AUTO_TEST_CASE(awkward_graphs_are_made_maximal) {

@@ -18,6 +18,10 @@
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/grid_graph.hpp>
+#include <boost/graph/labeled_graph.hpp>
+#include <boost/graph/subgraph.hpp>
+#include <boost/graph/undirected_graph.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
@@ -25,6 +29,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -128,6 +133,44 @@ void fill(const graph& original, Graph& g, IndexMap index) {
     for (const auto& [a, b] : edges_of(original)) add_edge(copy[a], copy[b], g);
 }
 
+/// The kinds that wrap an `adjacency_list`, and number its vertices or edges themselves.
+template <typename Visit>
+void offer_wrappers(const graph& original, Visit& visit) {
+    const std::size_t n = num_vertices(original);
+    boost::subgraph<graph> whole(n + 1);  // its vertex 0 is left out, and the others are reversed
+    boost::subgraph<graph>& child = whole.create_subgraph();
+    for (std::size_t v = n; v > 0; --v) {
+        add_vertex(v, child);
+        add_edge(0, v, whole);
+    }
+    for (const auto& [a, b] : edges_of(original)) add_edge(a, b, child);
+    offer("subgraph", child, get(boost::vertex_index, child), visit);
+
+    boost::labeled_graph<graph, std::string> labeled;
+    for (std::size_t v = 0; v < n; ++v) add_vertex(std::to_string(v), labeled);
+    for (const auto& [a, b] : edges_of(original))
+        add_edge_by_label(std::to_string(a), std::to_string(b), labeled);
+    offer("labeled_graph", labeled, get(boost::vertex_index, labeled), visit);
+
+    boost::undirected_graph<> undirected;
+    remove_vertex(add_vertex(undirected), undirected);  // so the indices begin with a gap
+    std::vector<void*> copy(n);
+    for (void*& v : copy) v = add_vertex(undirected);
+    for (const auto& [a, b] : edges_of(original)) add_edge(copy[a], copy[b], undirected);
+    offer("undirected_graph", undirected, get(boost::vertex_index, undirected), visit);
+}
+
+/// Only if `original` is a `support::grid` or a path. It has each edge in both directions.
+template <typename Visit>
+void offer_grid_graph(const graph& original, Visit& visit) {
+    const std::size_t n = num_vertices(original);
+    for (std::size_t rows = 1; rows <= n; ++rows) {
+        if (n % rows != 0 || edges_of(grid(rows, n / rows)) != edges_of(original)) continue;
+        const boost::grid_graph<2> lattice(boost::array<std::size_t, 2>{{n / rows, rows}});
+        return offer("grid_graph", lattice, get(boost::vertex_index, lattice), visit);
+    }
+}
+
 }  // namespace kinds
 
 /// The undirected kinds to which edges can be added, other than `support::graph` itself. The
@@ -147,6 +190,8 @@ void for_each_mutable_graph_kind(const graph& original, Visit visit) {
     boost::adjacency_matrix<boost::undirectedS> matrix(num_vertices(original));
     for (const auto& [a, b] : edges_of(original)) add_edge(a, b, matrix);
     kinds::offer("adjacency_matrix", matrix, get(boost::vertex_index, matrix), visit);
+
+    kinds::offer_wrappers(original, visit);
 }
 
 /// Those, and the kinds that only calls which leave the graph alone accept.
@@ -169,6 +214,8 @@ void for_each_graph_kind(const graph& original, Visit visit) {
     const boost::compressed_sparse_row_graph<> rows(boost::edges_are_unsorted_multi_pass,
                                                     ends.begin(), ends.end(), n);
     kinds::offer("compressed sparse row", rows, get(boost::vertex_index, rows), visit);
+
+    kinds::offer_grid_graph(original, visit);
 }
 
 }  // namespace support

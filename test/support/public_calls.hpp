@@ -143,6 +143,20 @@ inline void a_monotone_drawing(call_data& d) {
                          bo::record_monotone_tree(d.listed_vertices.data()));
 }
 
+inline void read_drawn_embedding(call_data& d) {
+    bo::embedding_of_drawing(d.g, d.points.data(), d.bends_map(), d.around.data());
+}
+
+inline void a_drawing_to_read(call_data& d) {
+    a_polyline_drawing(d);
+    room_for_embedding(d);
+}
+
+inline void a_drawn_embedding(call_data& d) {
+    a_drawing_to_read(d);
+    read_drawn_embedding(d);
+}
+
 inline void some_rectangles(call_data& d) {
     room_for_rectangles(d);
     bo::rectangle_representation(d.g, unit_weights(), d.rectangles.data());
@@ -227,6 +241,12 @@ inline std::vector<public_call> on_layers() {
                  bo::minimum_height_drawing(d.g, budget, d.layer_map(), d.span_map(), d.edge_map())
                      .work);
          }},
+        {"embedded_drawing", graph_class::planar, a_drawn_embedding,
+         [](call_data& d) {
+             d.keep(bo::embedded_drawing(d.g, d.around.data(), d.layer_map(), d.span_map(),
+                                         d.edge_map())
+                        .height);
+         }},
         {"is_visibility_drawing", graph_class::planar, a_layered_drawing,
          [](call_data& d) {
              require(bo::is_visibility_drawing(d.g, d.layer_map(), d.span_map(), d.edge_map()));
@@ -264,6 +284,7 @@ inline std::vector<public_call> on_geometry() {
          [](call_data& d) { d.keep(bo::uniform_tree_drawing(d.g, d.points.data()).ratio); }},
         {"is_planar_drawing", graph_class::planar, a_polyline_drawing,
          [](call_data& d) { require(bo::is_planar_drawing(d.g, d.points.data(), d.bends_map())); }},
+        {"embedding_of_drawing", graph_class::planar, a_drawing_to_read, read_drawn_embedding},
         {"edge_length_ratio", graph_class::planar, a_polyline_drawing,
          [](call_data& d) { d.keep(bo::edge_length_ratio(d.g, d.points.data(), d.bends_map())); }},
         {"monotone_drawing", graph_class::connected_planar, room_for_points,
