@@ -95,7 +95,7 @@ drawing draw_uniform(const graph& g, const options& wanted,
     result.measured.ratio = grid.ratio;
     result.picture.set_fact("ratio", grid.ratio).set_fact("clearance", grid.clearance);
     result.measured.remarks +=
-        ", edge-length ratio " + rounded(grid.ratio) + ", clearance " + rounded(grid.clearance, 3);
+        ", clearance " + rounded(grid.clearance, 3) + ", edge-length ratio " + rounded(grid.ratio);
     return result;
 }
 
