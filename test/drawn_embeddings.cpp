@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(a_graph_without_edges_has_no_face_to_name) {
     for (const support::graph& g : {support::graph(), support::make_graph(2, {{1, 1}})}) {
         std::vector<grid_point> at{{0, 0}, {1, 0}};
         support::embedding lists(2);
-        const bo::outer_face<support::vertex> face =
+        const bo::outer_face<support::vertex>& face =
             bo::embedding_of_drawing(g, at.data(), lists.data(), get(boost::vertex_index, g));
         BOOST_TEST(face.root == support::graph::null_vertex());
         BOOST_TEST(lists[1].size() == 2 * num_edges(g));

@@ -96,12 +96,11 @@ bool fits(const plane_graph& plane, std::size_t outer, std::size_t height) {
 
 /// Runs `draw(embedding, layer_map, span_map, column_map)`, and checks what it leaves in the maps.
 template <typename Draw>
-bo::drawing_result check_bars(const plane_graph& plane, const darts& outer, Draw draw) {
+auto check_bars(const plane_graph& plane, const darts& outer, Draw draw) {
     const support::graph& g = plane.g;
     support::visibility bars(g);
     const support::embedding lists = plane.lists(outer);
-    const bo::drawing_result result =
-        draw(lists.data(), bars.layer_map(), bars.span_map(), bars.column_map(g));
+    const auto result = draw(lists.data(), bars.layer_map(), bars.span_map(), bars.column_map(g));
     BOOST_TEST_REQUIRE(
         bo::is_visibility_drawing(g, bars.layer_map(), bars.span_map(), bars.column_map(g)));
     BOOST_TEST_REQUIRE(support::shows(bars, plane, outer));
@@ -116,7 +115,7 @@ bo::drawing_result draw_bars(const plane_graph& plane, const darts& outer) {
     });
 }
 
-bo::drawing_result search(const plane_graph& plane, const darts& outer) {
+bo::minimum_height_result search(const plane_graph& plane, const darts& outer) {
     return check_bars(plane, outer, [&](auto lists, auto... maps) {
         return bo::minimum_height_drawing(
             plane.g, bo::keep_embedding(lists, names_of(plane, outer)), maps...);
@@ -142,7 +141,7 @@ bo::drawing_result draw_polylines(const plane_graph& plane, const darts& outer) 
     });
 }
 
-bo::drawing_result draw_straight(const plane_graph& plane, const darts& outer) {
+bo::straight_line_drawing_result draw_straight(const plane_graph& plane, const darts& outer) {
     return check_points(plane, outer, [&](auto kept, auto points, auto /*bends*/) {
         return bo::straight_line_drawing(plane.g, kept, points);
     });
@@ -213,7 +212,7 @@ void check_every_face(const plane_graph& plane, bool is_simple) {
     for (const darts& face : plane.faces()) {
         const darts outer{face.back()};
         BOOST_TEST_INFO_SCOPE(describe(plane, outer));
-        const bo::drawing_result exact = search(plane, outer);
+        const bo::minimum_height_result exact = search(plane, outer);
         const std::size_t least = exact.height;
         BOOST_TEST(exact.lower_bound == least);
         if (is_simple || !may_merge(plane, face)) {
@@ -330,7 +329,7 @@ BOOST_AUTO_TEST_CASE(larger_graphs_in_every_style, *boost::unit_test::label("slo
         BOOST_TEST(draw_polylines(plane, outer).height <= bars.height);
         BOOST_TEST(draw_straight(plane, outer).height == bars.height);
         if (n > 16) continue;
-        const bo::drawing_result exact = search(plane, outer);
+        const bo::minimum_height_result exact = search(plane, outer);
         BOOST_TEST(exact.lower_bound == exact.height);
         BOOST_TEST(bars.lower_bound <= exact.height);
         if (round % 2 == 0) draw_uniform(plane, outer);

@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
+#include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 
 #include <utility>
@@ -75,6 +76,22 @@ inline id find_parallel_edge(const compact_graph& graph) {
     return none;
 }
 
+/// The dart with the same direction, once each edge `e` has the number `new_edge[e]`.
+inline id renumbered(id dart, const vector<id>& new_edge) {
+    return 2 * new_edge[edge_of(dart)] + dart % 2;
+}
+
+/// The embedding of whole components that were cut out of a graph. `new_edge` undoes `cut.edge`.
+inline rotation_system restricted(const rotation_system& rotation, const subgraph& cut,
+                                  const vector<id>& new_edge) {
+    rotation_system result(cut.graph);
+    for (id v = 0; v < cut.graph.vertex_count; ++v) {
+        rotation.for_each_around(cut.vertex[v],
+                                 [&](id dart) { result.append(v, renumbered(dart, new_edge)); });
+    }
+    return result;
+}
+
 /// Leaves only the edges that `stays`, in their order. Returns their new numbers, and `none` for
 /// the others. The outer darts are left to the caller.
 template <typename Stays>
@@ -86,15 +103,14 @@ vector<id> keep_edges(compact_graph& graph, rotation_system& rotation, Stays sta
         new_edge[e] = rest.edge_count();
         rest.edges.push_back(graph.edges[e]);
     }
-    rotation_system restricted(rest);
+    rotation_system its_rotation(rest);
     for (id v = 0; v < graph.vertex_count; ++v) {
         rotation.for_each_around(v, [&](id dart) {
-            const id e = new_edge[edge_of(dart)];
-            if (e != none) restricted.append(v, 2 * e + dart % 2);
+            if (new_edge[edge_of(dart)] != none) its_rotation.append(v, renumbered(dart, new_edge));
         });
     }
     graph = std::move(rest);
-    rotation = std::move(restricted);
+    rotation = std::move(its_rotation);
     return new_edge;
 }
 
@@ -112,7 +128,7 @@ inline vector<id> merge_side_by_side(compact_graph graph, plane_embedding& plane
     vector<id> new_edge =
         keep_edges(graph, plane.rotation, [&](id e) { return merged.find(e) == e; });
     for (id e = 0; e < count_of(new_edge); ++e) new_edge[e] = new_edge[merged.find(e)];
-    for (id& dart : plane.outer_darts) dart = 2 * new_edge[edge_of(dart)] + dart % 2;
+    for (id& dart : plane.outer_darts) dart = renumbered(dart, new_edge);
     return new_edge;
 }
 

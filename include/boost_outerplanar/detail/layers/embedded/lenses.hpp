@@ -162,9 +162,8 @@ private:
         subgraph lens = cut(edges);
         rotation_system rotation(lens.graph);
         for (id v = 0; v < lens.graph.vertex_count; ++v) {
-            for_each_inside(lens.vertex[v], [&](id dart) {
-                rotation.append(v, 2 * new_edge[edge_of(dart)] + dart % 2);
-            });
+            for_each_inside(lens.vertex[v],
+                            [&](id dart) { rotation.append(v, renumbered(dart, new_edge)); });
         }
         sweep own = lens_sweep(lens.graph, rotation, tail_of(lens.graph, right % 2));
         for (id& e : own.order) e = lens.edge[e];

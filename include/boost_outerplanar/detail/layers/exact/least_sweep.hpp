@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/adjacency.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
@@ -130,12 +131,8 @@ private:
         const subgraph& part = each.part;
         if (kept_ == nullptr) return {part.graph, meter_};
         for (id e = 0; e < part.graph.edge_count(); ++e) new_edge_[part.edge[e]] = e;
-        const auto own = [&](id dart) { return 2 * new_edge_[edge_of(dart)] + dart % 2; };
-        rotation_system rotation(part.graph);
-        for (id v = 0; v < part.graph.vertex_count; ++v)
-            kept_->for_each_around(part.vertex[v], [&](id dart) { rotation.append(v, own(dart)); });
-        return {part.graph, rotation, each.outer_dart == none ? none : own(each.outer_dart),
-                meter_};
+        const id outer = each.outer_dart == none ? none : renumbered(each.outer_dart, new_edge_);
+        return {part.graph, restricted(*kept_, part, new_edge_), outer, meter_};
     }
 
     /// Searches until the component is lower or is proved not to be. A search that has begun badly
