@@ -5,6 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/outer/outer_order.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
@@ -96,13 +97,8 @@ inline bounded_sweep component_sweeps(const compact_graph& graph, const rotation
             part.renumber(*position);
             own = pieces::outerplanar_sweep(part.graph);
         } else {
-            rotation_system restricted(part.graph);
-            for (id v = 0; v < part.graph.vertex_count; ++v) {
-                rotation.for_each_around(part.vertex[v], [&](id dart) {
-                    restricted.append(v, 2 * new_edge[edge_of(dart)] + dart % 2);
-                });
-            }
-            own = connected_sweep(part.graph, restricted, result.lower_bound);
+            own = connected_sweep(part.graph, restricted(rotation, part, new_edge),
+                                  result.lower_bound);
         }
         if (own.drawing.height() > height) {
             height = own.drawing.height();
