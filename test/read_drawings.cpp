@@ -39,16 +39,19 @@ std::string graphml(const std::string& first, const std::string& second,
            "</node><edge source='a' target='b'>" + edge + "</edge></graph></graphml>";
 }
 
+std::string gml(const std::string& first, const std::string& second) {
+    return "graph [ node [ id 0 " + first + " ] node [ id 1 " + second +
+           " ] edge [ source 0 target 1 ] ]";
+}
+
 BOOST_AUTO_TEST_CASE(y_grows_downwards_whatever_the_format) {
     for (
         const std::string& text : std::initializer_list<std::string>{
             R"({"nodes": [{"id": 0, "x": 0, "y": 0}, {"id": 1, "x": 1.5, "y": -2}], "edges": [{"source": 0, "target": 1}]})",
             R"({"nodes": [{"pos": [0, 0]}, {"pos": [1.5, -2]}], "edges": [{"source": 0, "target": 1}]})",
             R"(graph { a [pos="0,0!"] b [pos="1.5, 2,7"] a -- b })",
-            "graph [ node [ id 0 graphics [ x 0 y 0 ] ] node [ id 1 graphics [ x 1.5 y -2 ] ] edge "
-            "[ source 0 target 1 ] ]",
-            "graph [ node [ id 0 Longitude 0 Latitude 0 ] node [ id 1 Longitude 1.5 Latitude 2 ] "
-            "edge [ source 0 target 1 ] ]",
+            gml("graphics [ x 0 y 0 ]", "graphics [ x 1.5 y -2 ]"),
+            gml("Longitude 0 Latitude 0", "Longitude 1.5 Latitude 2"),
             graphml(data("x", "0") + data("y", "0"), data("x", " 1.5") + data("y", "2e0")),
             graphml(data("d", "<y:RectD X='0' Y='0'/>"),
                     data("d", "<y:Geometry x='1' y='-3' width='1' height='2'/>"))}) {

@@ -60,3 +60,15 @@ draw 1 four.g6 -o 'each-{}.svg'
 same each-4.svg one.svg
 has each-1.svg '</svg>'
 absent each-2.svg
+
+# Another format is refused by its name, unless the user insists.
+printf '10 pp 11\n11 pp 12\n' >pairs.txt
+draw 1 pairs.txt
+has err "this is SIF"
+draw 0 pairs.txt --from edges
+
+# A limit names the option that raises it.
+draw 1 --max-vertices 2 <<<'(ash,elm);'
+has err "more vertices than the limit of 2; --max-vertices raises it"
+draw 1 --max-bytes 10 <<<'graph { a -- b }'
+has err "the limit of 10 bytes; --max-bytes raises it"

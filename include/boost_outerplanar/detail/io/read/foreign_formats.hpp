@@ -103,11 +103,11 @@ inline const foreign_format* foreign_format_of_extension(std::string_view extens
 /// The format whose mark `text` has, or null.
 inline const foreign_format* foreign_format_of_start(std::string_view text) {
     constexpr std::size_t searched = 10'000;
-    const std::string lines = '\n' + lower_case(trimmed(text.substr(0, searched)));
+    const std::string start = lower_case(trimmed(text.substr(0, searched)));
+    const std::string lines = '\n' + start;
     for (const foreign_format& format : foreign::all) {
         if (format.mark.empty()) continue;
-        if (format.mark[0] == '\n' ? contains(lines, format.mark)
-                                   : begins_with(std::string_view(lines).substr(1), format.mark))
+        if (format.mark[0] == '\n' ? contains(lines, format.mark) : begins_with(start, format.mark))
             return &format;
     }
     return nullptr;

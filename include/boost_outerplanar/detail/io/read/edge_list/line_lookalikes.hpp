@@ -48,7 +48,8 @@ inline fit fits_tgf(std::string_view text) {
     while (!text.empty()) {
         std::string_view line = take_line(text);
         if (line.empty()) continue;
-        if (!is_id(take_word(line)) || !is_id(take_word(line))) return fit::none;
+        const std::string_view source = take_word(line);
+        if (!is_id(source) || !is_id(first_word(line))) return fit::none;
         has_edge = true;
     }
     if (ids.empty()) return fit::none;

@@ -41,8 +41,8 @@ public:
         document_builder builder(graph, text, 0);
         builder.info().directed = line.is_directed();
         builder.number_vertices(0);
-        line.for_each_edge([&](std::uint64_t source, std::uint64_t target) {
-            builder.edge(0, static_cast<std::size_t>(source), static_cast<std::size_t>(target));
+        line.for_each_edge([&](std::uint64_t tail, std::uint64_t head) {
+            builder.edge(0, static_cast<std::size_t>(tail), static_cast<std::size_t>(head));
         });
         return graph;
     }

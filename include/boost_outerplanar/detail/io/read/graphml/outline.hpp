@@ -119,7 +119,7 @@ private:
     }
 
     void read_key() {
-        const std::string_view key_id = xml_.require("id");
+        const std::string_view key_id = xml_.required("id");
         key declared{std::string(xml_.find("attr.name").value_or(key_id)),
                      std::string(xml_.find("for").value_or("all")),
                      type_named(xml_.find("attr.type").value_or("")), std::nullopt};
@@ -152,7 +152,7 @@ private:
                 read_data(open.back());
             } else if (xml_.name() == "node") {
                 open.push_back({&graph.nodes, graph.nodes.elements.size(), "node"});
-                graph.nodes.elements.push_back({xml_.offset(), xml_.require("id"), {}, {}, {}});
+                graph.nodes.elements.push_back({xml_.offset(), xml_.required("id"), {}, {}, {}});
                 text_.require_vertices(xml_.offset(), graph.nodes.elements.size());
             } else if (xml_.name() == "edge") {
                 open.push_back({&graph.edges, graph.edges.elements.size(), "edge"});
@@ -173,15 +173,15 @@ private:
     }
 
     element read_edge() {
-        element edge{xml_.offset(), xml_.find("id").value_or(""), xml_.require("source"),
-                     xml_.require("target"), std::nullopt};
+        element edge{xml_.offset(), xml_.find("id").value_or(""), xml_.required("source"),
+                     xml_.required("target"), std::nullopt};
         if (const auto directed = xml_.find("directed"))
             edge.directed = is_one_of(*directed, {"true", "1"});
         return edge;
     }
 
     void read_data(const container& owner) {
-        std::size_t number = key_number(xml_.require("key"));
+        std::size_t number = key_number(xml_.required("key"));
         if (!redeclared_.empty()) {
             const auto own = redeclared_.find({number, std::string(owner.domain)});
             if (own != redeclared_.end()) number = own->second;

@@ -79,7 +79,7 @@ public:
         return std::nullopt;
     }
 
-    std::string_view require(std::string_view key) {
+    std::string_view required(std::string_view key) {
         if (const auto value = find(key)) return *value;
         owner_.fail(offset(), "the element " + excerpt(name()) + " has no " + excerpt(key));
     }
@@ -115,8 +115,6 @@ private:
         while (at_ < text_.size()) {
             if (peek() != '<') {
                 pass_text(content);
-            } else if (at_ + 1 < text_.size() && text_[at_ + 1] != '!' && text_[at_ + 1] != '?') {
-                return;
             } else if (accept("<!--")) {
                 pass_to("-->", "a comment");
             } else if (accept("<?")) {

@@ -142,10 +142,11 @@ private:
         json_value end = cursor.value();
         if (node.peek() != '{' || builder_.find_vertex(end.text)) return end;
         const std::array<std::string_view, 4> keys{"id", "key", "index", "name"};
-        auto best = keys.end();
+        std::size_t best = keys.size();
         node.for_each_member("a node", [&](const std::string& key) {
-            const auto rank = std::find(keys.begin() + (nodes_.has_ids() ? 0 : 2), best, key);
-            if (rank == best) return node.skip_value(0);
+            std::size_t rank = nodes_.has_ids() ? 0 : 2;
+            while (rank < best && keys[rank] != key) ++rank;
+            if (rank >= best) return node.skip_value(0);
             best = rank;
             end = node.value();
         });

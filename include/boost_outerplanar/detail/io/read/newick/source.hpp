@@ -176,9 +176,10 @@ private:
     void refuse_networks() const {
         std::set<std::string_view> tags;
         for (const node& own : nodes_) {
-            const std::size_t mark = own.label.rfind('#');
+            const std::string_view label = own.label;
+            const std::size_t mark = label.rfind('#');
             if (mark == not_found || own.is_quoted) continue;
-            const std::string_view tag = std::string_view(own.label).substr(mark);
+            const std::string_view tag = label.substr(mark);
             const std::string_view kind = tag.substr(0, tag.find_first_of("0123456789"));
             if (is_one_of(kind, {"#H", "#R", "#LGT"}) && !tags.insert(tag).second)
                 owner_.fail(own.offset,
