@@ -10,11 +10,11 @@
 #include "support/small_graphs.hpp"
 #include "support/visibility.hpp"
 
+#include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/layers/assign_columns.hpp>
 #include <boost_outerplanar/detail/layers/exact/sweep_search.hpp>
 #include <boost_outerplanar/detail/styles/polyline/lower_wings.hpp>
 #include <boost_outerplanar/embedded_drawing.hpp>
-#include <boost_outerplanar/embedded_pathwidth_drawing.hpp>
 #include <boost_outerplanar/is_visibility_drawing.hpp>
 #include <boost_outerplanar/keep_embedding.hpp>
 #include <boost_outerplanar/minimum_height_drawing.hpp>
@@ -389,6 +389,22 @@ BOOST_AUTO_TEST_CASE(polylines_from_bars_keep_what_those_show, *boost::unit_test
         BOOST_TEST(support::is_planar_pair_by_pair(plane.g, drawing), describe(plane, outer));
         BOOST_TEST(support::shows(drawing, plane, outer), describe(plane, outer));
     }
+}
+
+BOOST_AUTO_TEST_CASE(polylines_leave_bars_that_are_higher_than_the_pathwidth_drawing) {
+    // A path that goes down a layer with each edge.
+    const plane_graph plane(support::path(12));
+    const detail::compact_graph graph = compact(plane);
+    detail::classified_sweep stairs;
+    for (id v = 0; v < 12; ++v) stairs.drawing.layer.push_back(v);
+    for (id e = 0; e < 11; ++e) stairs.drawing.order.push_back(e);
+    stairs.kept = {rotation_of(plane), {}};
+    const auto routes =
+        detail::core::draw_polylines(graph, detail::core::own_layers(graph, stairs));
+    std::set<std::int64_t> layers;
+    for_each_point(routes.drawing, [&](const support::grid_point& p) { layers.insert(p.y); });
+    BOOST_TEST(routes.result.height == layers.size());
+    BOOST_TEST(routes.result.height < 12U);
 }
 
 BOOST_AUTO_TEST_CASE(awkward_graphs_and_loops) {
