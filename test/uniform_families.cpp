@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(forests_reach_any_epsilon_in_cubic_area, *boost::unit_test:
             BOOST_TEST(static_cast<double>(result.height) <= order_of(g) * radius / 2 + 1);
             BOOST_TEST(static_cast<double>(result.width) <= order_of(g) * (2 + 1 / epsilon));
         }
-        const auto chosen = draw_uniform(g);
+        const auto chosen = draw_uniform(g, without_search());
         BOOST_TEST(chosen.ratio <= 1.01);
         BOOST_TEST(chosen.bends == 0U);
     }

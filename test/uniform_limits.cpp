@@ -98,13 +98,13 @@ BOOST_AUTO_TEST_CASE(bends_help_nested_triangles, *boost::unit_test::label("slow
     BOOST_TEST(bent.ratio < 0.9 * draw_uniform(g, {0}).ratio);
 }
 
-BOOST_AUTO_TEST_CASE(the_search_is_repeatable_and_never_does_harm,
+BOOST_AUTO_TEST_CASE(the_search_for_the_ratio_alone_is_repeatable_and_never_does_harm,
                      *boost::unit_test::label("slow")) {
     std::mt19937 random(2);
     for (std::size_t round = 0; round < 30; ++round) {
         const graph g = support::random_planar_graph(5 + round / 2, random);
         const std::size_t side = round % 2 == 0 ? unlimited : num_vertices(g) + round;
-        limits given{round % 3, side, side, 0.01, 0.1};
+        limits given{round % 3, side, side, 0.01, 0.1, 0};
         const auto searched = draw_uniform(g, given);
         BOOST_TEST(draw_uniform(g, given).ratio == searched.ratio);
         given.effort = 0;

@@ -10,6 +10,7 @@
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/lowest_sweep.hpp>
 #include <boost_outerplanar/detail/layers/pieces/outerplanar_sweep.hpp>
 #include <boost_outerplanar/detail/layers/planar/planar_sweep.hpp>
 #include <boost_outerplanar/detail/styles/uniform/budget.hpp>
@@ -87,7 +88,8 @@ inline measured_drawing draw_keeping(const compact_graph& graph, const plane_emb
                                      bool is_in_outer_order, const uniform_length_limits& limits) {
     selection chosen(graph, limits, &kept);
     if (!is_in_outer_order || !offer_outerplanar(chosen)) {
-        chosen.offer(draw_on_small_grid(graph, kept));
+        offer_planar(chosen, kept,
+                     embedded::lowest_sweep(graph, kept.rotation, kept.outer_darts).drawing);
         if (!is_in_outer_order) offer_short_spans(chosen, kept);
     }
     return after_search(chosen, kept, freedom::kept, limits);

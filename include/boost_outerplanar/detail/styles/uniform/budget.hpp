@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 namespace boost_outerplanar::detail::styles::uniform {
@@ -35,10 +36,16 @@ public:
     std::uint64_t steps_for_embeddings() const { return scaled(2e7); }
     std::uint64_t most_embeddings() const { return scaled(24); }
 
+    /// For one run on a graph of that size, or 0 if that would have too few rounds to be of use.
+    std::uint64_t steps_for_annealing(double size) const {
+        const std::uint64_t steps = scaled(std::min(1e4 * size * std::sqrt(size), 1e8) / 3);
+        return 5 * size * size > static_cast<double>(steps) ? 0 : steps;
+    }
+
+private:
     /// A number of steps at an effort of 1, times the effort.
     std::uint64_t scaled(double steps) const { return static_cast<std::uint64_t>(steps * effort_); }
 
-private:
     double effort_;
 };
 

@@ -135,6 +135,36 @@ private:
     vector<id> isolated_;
 };
 
+/// Offers `drawing` on the grid, upright if possible. If the grid is too coarse to keep its
+/// quality, it is offered at `tries` scales. Returns whether little harm was done.
+inline bool offer_rounded(selection& chosen, const real_drawing& drawing, int tries) {
+    const compact_graph& graph = chosen.graph();
+    const extent grid = chosen.usable_grid();
+    const double tolerance = chosen.epsilon() / 2;
+    const double clearance = chosen.aim().clearance;
+    const quality found = quality_of(graph, drawing);
+    quality wanted{found.ratio + tolerance, 0.97 * found.clearance};
+    if (found.clearance >= clearance)
+        wanted.clearance = std::max(wanted.clearance, std::min(clearance, 0.999 * found.clearance));
+    for (const int turns : {1, 60}) {
+        if (auto rounded = rounding(drawing, grid, turns).faithful(graph, wanted, tolerance)) {
+            chosen.offer(std::move(*rounded));
+            return true;
+        }
+    }
+    // On a coarse grid, some lengths of an edge suit a drawing's angles far better than others.
+    for (const int turns : {1, 60}) {
+        const rounding onto_grid(drawing, grid, turns);
+        const double span = least_span(graph, drawing);
+        const double longest = std::floor(onto_grid.largest_scale() * span);
+        for (int i = 0; i < tries && i < longest; ++i) {
+            grid_drawing coarse = onto_grid.at_scale((longest - i) / span);
+            if (is_planar(graph, coarse)) chosen.offer(std::move(coarse));
+        }
+    }
+    return chosen.cost() < 1.1 * chosen.aim().cost(found);
+}
+
 /// Offers a drawing that aims for `clearance`, which is positive, as well as for a low ratio.
 /// Returns whether there was one, and the grid took it with little harm.
 inline bool offer_open_drawing(selection& chosen, const plane_embedding& given, freedom allowed,
@@ -151,20 +181,7 @@ inline bool offer_open_drawing(selection& chosen, const plane_embedding& given, 
         open_components(graph, given, allowed, aim).draw(steps, chosen.bends());
     if (!drawing) return false;
     chosen.aim_for(clearance);
-
-    const quality found = quality_of(graph, *drawing);
-    const quality wanted{
-        found.ratio + tolerance,
-        std::max(0.97 * found.clearance, std::min(clearance, found.clearance / 1.005))};
-    for (const int turns : {1, 60}) {
-        if (auto rounded = rounding(*drawing, grid, turns).faithful(graph, wanted, tolerance)) {
-            chosen.offer(std::move(*rounded));
-            return true;
-        }
-    }
-    grid_drawing coarse = rounding(*drawing, grid).largest();
-    if (is_planar(graph, coarse)) chosen.offer(std::move(coarse));
-    return chosen.cost() < 1.1 * chosen.aim().cost(found);
+    return offer_rounded(chosen, *drawing, steps.affords(budget::size_of(graph)) ? 16 : 1);
 }
 
 }  // namespace boost_outerplanar::detail::styles::uniform

@@ -64,11 +64,13 @@ public:
             }
             found_ = quality_of(*graph_, drawing());
             const double slack = is_last ? 1 : 1 + 4 / stage.exponent();
-            if (aim.is_met_by(found_) || found_.ratio > slack * slack * ratio_to_beat) return;
+            if (aim.is_met_by(found_)) return;
             // So near 1, only the evenness is in the way of a tiny epsilon.
             const double most = found_.ratio < 1.002 ? aim.ratio : aim.promised_ratio;
             if (stage.doublings >= 5 && found_.ratio > slack * most && regard > 1e-5) {
                 regard /= 4;
+            } else if (found_.ratio > slack * slack * ratio_to_beat) {
+                return;
             } else {
                 ++i;
             }

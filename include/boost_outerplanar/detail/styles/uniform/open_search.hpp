@@ -64,20 +64,30 @@ public:
         std::optional<open_relaxation> best;
         id attempt = 0;
         do {
-            open_relaxation next(graph_, next_embedding(attempt, work), attempt % 2 == 0 ? 1 : 0.1,
+            const bool may_buckle = attempt % 2 == 1;
+            open_relaxation next(graph_, next_embedding(attempt, work), may_buckle ? 0.1 : 1,
                                  random_);
             next.settle(goal_, quality_, work);
+            if (may_buckle && is_roomy() && !gains_much(next.found())) continue;
             consider(next.drawing(), next.found());
             if (!best || goal_.prefers(next.found(), best->found())) best = std::move(next);
         } while (++attempt < steps.most_embeddings() && !work.stopped() &&
                  work.work() < steps.steps_for_embeddings() &&
-                 !(goal_.is_met_by(quality_) && (quality_.clearance >= 0.5 || attempt >= 4)));
+                 !(goal_.is_met_by(quality_) && (is_roomy() || attempt >= 4)));
         for (std::size_t bends = 0; bends < most_bends && allowed_ != freedom::outer; ++bends) {
             if (!gains_by_bends(*best, work)) return;
         }
     }
 
 private:
+    bool is_roomy() const { return quality_.clearance >= 0.5; }
+
+    /// Bends and buckled faces make a drawing harder to read, so they have to gain a tenth.
+    bool gains_much(const quality& found) const {
+        return goal_.prefers(found, quality_) && (quality_.ratio > goal_.promised_ratio ||
+                                                  1.1 * goal_.cost(found) < goal_.cost(quality_));
+    }
+
     /// Above 8, even angles leave gaps of less than 0.7.
     id largest_degree() const {
         vector<id> degree(graph_.vertex_count);
@@ -94,15 +104,14 @@ private:
         return {with_roomy_joints(graph_, turned_out, random_), {}};
     }
 
-    /// Gives every edge one more bend. That makes a drawing harder to read, so it has to gain a
-    /// tenth.
+    /// Gives every edge one more bend. Up to a ratio of 2, straight lines are left alone.
     bool gains_by_bends(open_relaxation& relaxed, work_meter& work) {
-        const double most_cost = goal_.cost(quality_) / 1.1;
-        const double price = 6 * budget::steps_per_element * relaxed.point_count();
-        if (most_cost < goal_.ratio || price > static_cast<double>(work.work_left())) return false;
+        const double steps = 6 * budget::steps_per_element * relaxed.point_count();
+        if (goal_.cost(quality_) <= 2 || steps > static_cast<double>(work.work_left()))
+            return false;
         relaxed.add_bends();
         relaxed.settle(goal_, quality_, work);
-        if (goal_.cost(relaxed.found()) > most_cost) return false;
+        if (!gains_much(relaxed.found())) return false;
         consider(relaxed.drawing(), relaxed.found());
         return true;
     }

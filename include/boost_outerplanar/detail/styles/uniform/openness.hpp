@@ -51,13 +51,20 @@ public:
 
     std::size_t term_count() const { return corners_.size() + gaps_.size(); }
 
-    /// Lists the gaps that can matter in the next step. Until then, the median is taken to follow
-    /// the geometric mean, which is smooth.
+    /// Lists the gaps that can matter in the next step. Until then, the median is taken to follow a
+    /// geometric mean of the edges that are near it, which is smooth.
     void find_gaps() {
         vector<double> spans;
         for (const auto& way : drawing_.routes())
             spans.push_back(drawing_.distance(way.source(), way.target()));
-        const double median = median_of(std::move(spans));
+        const double median = median_of(spans);
+        double sum = 0;
+        nearness_.clear();
+        for (const double span : spans) {
+            const double off = 10 * (span - median) / (span + median);
+            sum += nearness_.emplace_back(1 / (1 + off * off * off * off));
+        }
+        for (double& each : nearness_) each /= sum;
         median_over_mean_ = median / mean_span();
         gaps_.clear();
         const double reach = 1.1 * median * std::max(comfortable_gap, clearance_);
@@ -79,7 +86,8 @@ public:
             const double width = across(gap).way.length() / unit_;
             const double lack = width < comfortable_gap ? std::log(comfortable_gap / width) : 0;
             squares += gap_stiffness * lack * lack;
-            shares_.push_back(clearance_ / width);
+            // The clearance is that of vertices, but two bent edges should not merge either.
+            shares_.push_back((route_of_[gap[0]] == none ? 1 : 0.5) * clearance_ / width);
         }
         shares_.push_back(1);
         return weight(stage) * squares / 2 + stage.shortfall * to_shares(shares_, stage);
@@ -109,8 +117,9 @@ public:
             all_force += force;
         }
         // A shorter unit widens all gaps too.
-        const double tension = all_force / count_of(drawing_.routes());
-        for (const auto& way : drawing_.routes()) {
+        for (id e = 0; e < count_of(nearness_); ++e) {
+            const framed_drawing::route& way = drawing_.routes()[e];
+            const double tension = all_force * nearness_[e];
             const vector2 chord = drawing_.at[way.target()] - drawing_.at[way.source()];
             system.add_to_right_side(way.source(), chord * (tension / chord.dot(chord)));
             system.add_to_right_side(way.target(), chord * (-tension / chord.dot(chord)));
@@ -141,9 +150,11 @@ private:
 
     double mean_span() const {
         double sum = 0;
-        for (const auto& way : drawing_.routes())
-            sum += std::log(drawing_.distance(way.source(), way.target()));
-        return std::exp(sum / count_of(drawing_.routes()));
+        for (id e = 0; e < count_of(nearness_); ++e) {
+            const framed_drawing::route& way = drawing_.routes()[e];
+            sum += nearness_[e] * std::log(drawing_.distance(way.source(), way.target()));
+        }
+        return std::exp(sum);
     }
 
     std::pair<vector2, vector2> arms(const corner& each) const {
@@ -177,6 +188,7 @@ private:
     vector<corner> corners_;
     vector<triple> gaps_;  // a point, and the ends of a segment
     vector<double> shares_;
+    vector<double> nearness_;  // of each edge to the median, with a sum of 1
     double median_over_mean_ = 1;
     double unit_ = 1;
 };

@@ -130,7 +130,8 @@ private:
                 onto_grid.faithful(graph_, {drawing.ratio() + tolerance}, tolerance))
             return offer_if_planar(*rounded);
         is_coarse_ = true;
-        return offer_if_planar(onto_grid.largest()) && chosen_.ratio() < 1.1 * drawing.ratio();
+        return offer_if_planar(onto_grid.at_scale(onto_grid.largest_scale())) &&
+               chosen_.ratio() < 1.1 * drawing.ratio();
     }
 
     /// A drawing that is not planar is kept for the annealing to repair.
@@ -170,9 +171,8 @@ private:
     /// Repairs the flawed drawings, the latest first, and for longer while there is no other. Then
     /// it polishes the best.
     void anneal() {
-        const std::uint64_t steps =
-            budget_.scaled(std::min(1e4 * size_ * std::sqrt(size_), 1e8) / 3);
-        if (5 * size_ * size_ > static_cast<double>(steps)) return;  // too few rounds to be of use
+        const std::uint64_t steps = budget_.steps_for_annealing(size_);
+        if (steps == 0) return;
         const auto improve = [&](const grid_drawing& drawing, double heat) {
             if (chosen_.is_good_enough()) return;
             if (const auto found = annealing(chosen_, drawing, random_).run(steps, heat))

@@ -40,11 +40,11 @@ public:
     std::optional<grid_drawing> faithful(const compact_graph& graph, const quality& wanted,
                                          double tolerance) const {
         const double span = least_span(graph, drawing_);
-        const double for_clearance = wanted.clearance > 0 ? 4 / wanted.clearance : 0;
+        const double for_clearance = wanted.clearance > 0 ? 32 / wanted.clearance : 0;
         double scale = std::max({0.25 / tolerance, 8.0, for_clearance}) / span;
         if (is_on_grid(1 / span, tolerance / 4)) scale = 1 / span;
-        while (scale < largest_scale(box_)) {
-            grid_drawing rounded = at_scale({scale, scale});
+        while (scale < largest_scale()) {
+            grid_drawing rounded = at_scale(scale);
             if (length_ratio(graph, rounded) <= wanted.ratio && is_planar(graph, rounded) &&
                 (wanted.clearance == 0 || clearance_of(graph, rounded) >= wanted.clearance))
                 return rounded;
@@ -53,12 +53,14 @@ public:
         return std::nullopt;
     }
 
-    /// The drawing as large as the grid allows. Rounding may have made edges meet.
-    grid_drawing largest() const { return at_scale({largest_scale(box_), largest_scale(box_)}); }
+    double largest_scale() const { return largest_scale(box_); }
+
+    /// Rounding may make edges meet.
+    grid_drawing at_scale(double scale) const { return stretched_by({scale, scale}); }
 
     /// The same, stretched until it fills the grid.
     grid_drawing filling() const {
-        return at_scale({room_.x / box_.size.x, room_.y / box_.size.y});
+        return stretched_by({room_.x / box_.size.x, room_.y / box_.size.y});
     }
 
 private:
@@ -77,7 +79,7 @@ private:
         return is_near;
     }
 
-    grid_drawing at_scale(const vector2& scale) const {
+    grid_drawing stretched_by(const vector2& scale) const {
         const auto place = [&](const point<double>& p) {
             const vector2 at = box_.place(p);
             return grid_point{std::llround(at.x * scale.x), std::llround(at.y * scale.y)};
