@@ -173,7 +173,7 @@ struct fan_checker : bo::default_umbrella_visitor {
 };
 
 BOOST_AUTO_TEST_CASE(umbrellas_need_no_embedding) {
-    const graph g = bo::lemma_7_12_graph(2).as<graph>();
+    const auto g = bo::lemma_7_12_graph(2).as<graph>();
     const auto index = get(boost::vertex_index, g);
     const support::edge root = *edges(g).first;
     support::embedding around(num_vertices(g));

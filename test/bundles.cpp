@@ -71,7 +71,7 @@ struct copying_map {
 
 /// The same graph twice: with bundles, and with a separate array for each output.
 struct twins {
-    explicit twins(support::graph original) : plain(std::move(original)) {
+    explicit twins(const support::graph& original) : plain(original) {
         for (std::size_t v = 0; v < num_vertices(plain); ++v) {
             at.push_back(add_vertex(g));
             g[at[v]].index = v;

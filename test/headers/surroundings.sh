@@ -23,8 +23,9 @@ END
 # Above, one header can shield the next. So each that has code must be seen to shield itself.
 for header in $(public_headers); do
     grep -qE '^namespace|^#include <boost_outerplanar/detail' "$include/$header" || continue
-    if ! grep '^#include' "$include/$header" | head -1 | grep -q begin_header.ipp ||
-        ! grep '^#include' "$include/$header" | tail -1 | grep -q end_header.ipp; then
+    # Other public headers may come first.
+    grep '^#include' "$include/$header" | grep -vE '<boost_outerplanar/(io/(types/)?)?[a-z0-9_]+\.hpp>' >includes
+    if ! head -1 includes | grep -q begin_header.ipp || ! tail -1 includes | grep -q end_header.ipp; then
         fail "$header must begin with detail/begin_header.ipp and end with detail/end_header.ipp"
     fi
 done
