@@ -1,8 +1,8 @@
 # shellcheck shell=bash
 # Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 #
-# Sourced by each check of the headers. A check only parses, with $CXX or else Clang, runs in an
-# empty folder, and exits with 77 if a tool that it needs is missing.
+# Sourced by each check of the headers. A check only parses, with $CXX or else Clang, and runs in
+# an empty folder.
 
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
@@ -16,8 +16,6 @@ fail() {
     echo "${0##*/}: $*" >&2
     exit 1
 }
-
-need() { command -v "$1" >/dev/null || { echo "skipped: needs $1" && exit 77; }; }
 
 # parse ARGUMENT...: checks the syntax of the program on the standard input.
 parse() { "${compiler[@]}" -std=c++17 "-I$include" -fsyntax-only "$@" -x c++ -; }

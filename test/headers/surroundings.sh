@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 #
-# The headers compile without exceptions and after the macros of Windows, Qt, X11 and macOS. They
-# leave those macros as they were, and bring in no system header of their own.
+# No macro of Windows, Qt, X11 or macOS changes the headers, and they leave those macros as they
+# were. They bring in no system header of their own, and throw and catch only through Boost.
 
 # shellcheck source=common.bash
 . "$(dirname "$0")/common.bash"
@@ -18,7 +18,8 @@
 #error "<sys/mman.h> is included"
 #endif
 END
-} | parse -fno-exceptions
+} | "${compiler[@]}" -std=c++17 "-I$include" -E -x c++ - >preprocessed
+if grep PLATFORM_MACRO preprocessed; then fail "these lines use the name of a platform's macro"; fi
 
 # Above, one header can shield the next. So each that has code must be seen to shield itself.
 for header in $(public_headers); do
@@ -32,4 +33,9 @@ done
 
 if grep -rE '^ *# *include <[^>]*\.h>' "$include" --exclude=huge_page_allocator.hpp; then
     fail "only BOOST_OUTERPLANAR_HUGE_PAGES may bring in a system header"
+fi
+
+# GCC's -fno-exceptions overlooks these in a template that is not instantiated.
+if grep -rE '^[^/"]*\<(try|catch|throw)\>' "$include"; then
+    fail "use BOOST_TRY, BOOST_CATCH and BOOST_THROW_EXCEPTION"
 fi
