@@ -61,7 +61,7 @@ Each of these selects the style or method that it belongs to:
   --weight ATTRIBUTE   rectangles: the area of each vertex (default: 1)
   --epsilon NUMBER     uniform: a ratio of 1 + NUMBER is good enough (0.01)
   --clearance NUMBER   uniform: the gap to aim for between a vertex and an edge,
-                       in edge lengths (0.2; 0 for --to contest)
+                       in edge lengths (0.15; 0 for --to contest)
   --max-x N, --max-y N uniform: the largest coordinates
   --max-bends N        uniform: the most bends on an edge (2)
 

@@ -34,8 +34,8 @@ def faults() -> Iterator[str]:
         if (folder := folder_of(header)) is None:
             continue
         if header.parts[0] == "detail" and folder == header.parent and "namespace" in text:
-            name = "::".join(["boost_outerplanar", *folder.parts])
-            if f"namespace {name} {{" not in text:
+            name = "::".join(folder.parts)
+            if not re.search(f"namespace (boost_outerplanar::)?{name} {{", text):
                 yield f"{header} does not open the namespace {name}"
         for included in re.findall(r"#include <boost_outerplanar/(\S+)>", text):
             if (other := folder_of(PurePosixPath(included))) not in (None, folder):
