@@ -23,7 +23,7 @@ namespace boost_outerplanar {
 /// at most `1 + epsilon`. Each tree hangs from its centre, which has y = 0.
 ///
 /// Throws `not_a_forest`, `invalid_limits` or `coordinate_overflow` and leaves the map unchanged.
-/// O(V + E).
+/// O(V log V + E).
 template <typename Graph, typename PointMap, typename VertexIndexMap>
 uniform_length_result uniform_tree_drawing(const Graph& g, double epsilon, PointMap point_map,
                                            VertexIndexMap index) {

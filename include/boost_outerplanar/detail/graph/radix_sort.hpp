@@ -43,6 +43,9 @@ inline void sort_by_key(vector<keyed_item>& items, id keyed_item::*key, vector<k
 }
 
 /// Sorts by the first key, then by the second, and keeps the order of equals. Linear time.
+///
+/// With `std::stable_sort`, `simplify` takes three times as long on a million shuffled vertices,
+/// which adds as much time as the whole outerplanarity test takes.
 inline void radix_sort(vector<keyed_item>& items) {
     vector<keyed_item> spare(items.size());
     sort_by_key(items, &keyed_item::second_key, spare);

@@ -101,8 +101,8 @@ private:
         for (;;) {
             const id before = path.size() - first > 1 ? path[path.size() - 2] : none;
             const slice<arc> around = arcs_[path.back()];
-            const auto onward = std::find_if(around.begin(), around.end(),
-                                             [&](const arc& out) { return out.target != before; });
+            const auto* const onward = std::find_if(
+                around.begin(), around.end(), [&](const arc& out) { return out.target != before; });
             if (onward == around.end()) return;
             path.push_back(onward->target);
         }
