@@ -75,6 +75,10 @@ BOOST_AUTO_TEST_CASE(routes_become_bends) {
     BOOST_TEST(drawn(document(graphml(data("x", "0") + data("y", "0"),
                                       data("x", "2") + data("y", "0"), data("route", "0,0 1,1 2,0"),
                                       data("drawing_style", "polyline")))) == "0,0 2,0 | 1,-1");
+    const std::string bar = data("x", "0") + data("y", "0") + data("height", "2");
+    BOOST_TEST(
+        drawn(document(graphml(bar, data("x", "5") + data("y", "9"), data("route", "5,0 5,9"),
+                               data("drawing_style", "visibility")))) == "0,0 5,-9 | 5,-1");
 }
 
 BOOST_AUTO_TEST_CASE(what_is_missing_is_named) {

@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(what_a_spreadsheet_adds_to_numbers_leaves_a_warning) {
 
 BOOST_AUTO_TEST_CASE(row_names_as_r_writes_them_are_no_ends) {
     reads("\"from\" \"to\"\n\"1\" 10 11\n\"5\" 11 12", "10 11 12 | 10-11 11-12");
-    reads("\"x\" \"y\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"", path);
+    reads("\"x\" \"y\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"", path + " ?1");
     reads("\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"c\"", path);
     reads("from\tto\tweight\n3\ta\tb\t2", "a b | a-b{weight=2} ?1");
     reads("V1 V2\n1 10 11\n2 11 12", "10 11 12 | 10-11 11-12 ?1");

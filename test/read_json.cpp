@@ -80,6 +80,7 @@ BOOST_AUTO_TEST_CASE(ends_may_be_places_names_or_whole_nodes) {
     };
     reads(file("'a', 'b'", link("1", "0")), "a b | b-a");
     reads(file("1, 2, 3", link("1", "2") + ',' + link("0", "1")), "1 2 3 | 2-3 1-2 ?3");
+    reads(file("0, 7", link("0", "1")), "0 7 | 0-7 ?3");
     reads(file("1, 0, 2", link("0", "2")), "1 0 2 | 0-2");
     reads(file("'1', '0', '2'", link("0", "2")), "1 0 2 | 0-2 ?3");
     reads(file("'a', 'b'", link("{'index': 0, 'id': 'b'}", "{'id': 'a', 'x': 1}")), "a b | b-a");

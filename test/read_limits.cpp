@@ -81,6 +81,7 @@ BOOST_AUTO_TEST_CASE(too_long_a_text_is_refused_without_being_kept,
         BOOST_CHECK_EXCEPTION(reader.next(), bo::read_error, [](const bo::read_error& error) {
             return error.limit() == &bo::read_limits::bytes;
         });
+        BOOST_TEST(reader.done());
         return reader.bytes_read();
     };
     const std::string piece(1 << 16, 'x');

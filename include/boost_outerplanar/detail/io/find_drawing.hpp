@@ -81,6 +81,10 @@ public:
             std::string_view text = route->value;
             for (std::string_view word; !(word = take_word(text)).empty();)
                 points.push_back(point_of(e, word, "route"));
+            if (points.size() > 1) {
+                leave_bar(source(e, g_), points.front(), points[1]);
+                leave_bar(target(e, g_), points.back(), points[points.size() - 2]);
+            }
         }
         for (point<double>& p : points) p = upright(p);
         return points;
@@ -132,6 +136,14 @@ private:
     point<double> point_of(edge_descriptor e, std::string_view word, std::string_view key) const {
         if (const auto p = parse_point(word)) return *p;
         fail(e, key);
+    }
+
+    /// In our own GraphML, an edge ends on the middle line of a bar. From its outline, the ways of
+    /// the edges to its centre do not overlap.
+    void leave_bar(std::size_t v, point<double>& end, point<double> next) const {
+        const attribute_list& bar = g_[v].attributes;
+        if (end.x == bar.number("x") || end.y != bar.number("y") || next.y == end.y) return;
+        end.y += (next.y > end.y ? 0.5 : -0.5) * bar.number("height").value_or(0);
     }
 
     /// DOT gives cubic Bézier curves, after the tips of any arrows as "s,x,y" and "e,x,y". Of the

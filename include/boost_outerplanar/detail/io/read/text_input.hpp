@@ -157,8 +157,9 @@ private:
              &read_limits::bytes);
     }
 
-    /// 0 where the stream cannot tell.
+    /// 0 where the stream cannot tell, and once it has been given up.
     std::uint64_t unread_bytes() {
+        if (ended_) return 0;
         const std::streamoff here = bytes_.pubseekoff(0, std::ios::cur, std::ios::in);
         if (here < 0) return 0;
         const std::streamoff end = bytes_.pubseekoff(0, std::ios::end, std::ios::in);

@@ -142,7 +142,7 @@ private:
 
     edge_list_head past_row_names(edge_list_head head) {
         if (!is_above_row_names(*head.header)) return head;
-        if (!table_.is_quoted(head.first_edge))
+        if (!head.names_ends || !table_.is_quoted(head.first_edge))
             warn(*head.header,
                  " has one field less than the rows, so their first was read as a row name");
         head.has_row_names = true;

@@ -179,8 +179,8 @@ private:
 
     reading choose_reading() {
         if (!nodes_.has_ids() && !is_possible_[by_place] && is_possible_[by_name]) return by_name;
-        if (!is_possible_[by_id] && doubt_)
-            text_.warn(doubt_->first,
+        if (!is_possible_[by_id] && stray_ && (doubt_ || builder_.graph()[0].name_is_number))
+            text_.warn(stray_->first,
                        "not all the ends of the edges are ids, so they were read as places in the "
                        "list of nodes");
         if (is_possible_[by_id] && is_possible_[by_place] && doubt_ && !doubt_->second)
