@@ -242,6 +242,14 @@ private:
         return left + (grid_x(bottom) - left) * down / below_top(order_.points[bottom].y);
     }
 
+    /// Distances are kept along scanlines, so flat strands need more to look as far apart.
+    double strand_reach(id s) const {
+        const auto [from, to, bundle] = order_.segments[s];
+        if (bundles_.strands(bundle).size() == 1) return 0;
+        const auto layers = static_cast<double>(separation(order_.layer[from], order_.layer[to]));
+        return sizes_.gaps.edges * std::min(0.2 + 0.4 * std::abs(grid_x(to) - grid_x(from)) / layers, 1.5);
+    }
+
     /// Returns the beads at the top and the bottom of the row whose middle is `label_line`.
     std::pair<id, id> add_strand(id s, id e, id label_line) {
         const id first = middle_line(order_.upper_end(s)) + 3;
@@ -255,7 +263,7 @@ private:
         }
         std::pair<id, id> beside_label;
         for (id middle = first; middle < end; middle += 3) {
-            const bead passage{bead_kind::passage, 0, grid_x_at(s, middle), group};
+            const bead passage{bead_kind::passage, strand_reach(s), grid_x_at(s, middle), group};
             const id hub = room.add(passage, middle, middle);
             add_waypoint(e, s, hub, middle, none, false);
             for (const id line : {middle - 1, middle + 1})

@@ -91,18 +91,23 @@ private:
         return list;
     }
 
-    /// Graphviz can stretch only a box. Any other shape stays as it is, in the middle of its bar.
-    static bool is_bar_apart(const box& item) {
-        const bool can_stretch =
-            !item.is_round() && !item.is_polygon() && !item.look.outline->is_regular;
-        return item.kind == box_kind::bar && !can_stretch && item.stretch() > 0.5;
+    /// The size that Graphviz is to give a vertex. It can stretch only a box. Any other shape stays
+    /// as it is, in the middle of its bar or tile.
+    page_size node_size(const box& item) const {
+        if (item.kind != box_kind::bar && item.kind != box_kind::tile) return {item.width, item.height};
+        box own = item;
+        own.look = look_reader(drawing_.of_vertex[item.vertex]).vertex({});
+        if (!own.is_round() && !own.is_polygon() && !own.look.outline->is_regular) return {item.width, item.height};
+        if (item.kind == box_kind::bar) return {item.core_width, item.height};
+        const double side = 0.7 * std::min(item.width, item.height);
+        return {side, side};
     }
 
-    /// Such bars, in the language of xdot.
+    /// The bars and tiles round such shapes, in the language of xdot.
     std::string background() const {
         std::string text;
         for (const box& item : marks_.boxes) {
-            if (!is_bar_apart(item) || item.look.is_hidden) continue;
+            if (item.width - node_size(item).width < 0.5 || item.look.is_hidden) continue;
             const std::vector<spot> corners = item.corners();
             text += "c 7 -#" + hex_digits(item.look.line.ink) + " C 7 -#" +
                     hex_digits(item.look.fill) + " P " + digits_of(corners.size()) + ' ';
@@ -133,8 +138,9 @@ private:
     void write_vertex(id v) {
         const box& item = marks_.boxes[v];
         out_ << "  " << ids_[v] << " [pos=\"" << text_of(centre_of(item)) << '"';
-        write_size(item, "width", is_bar_apart(item) ? item.core_width : item.width);
-        write_size(item, "height", item.height);
+        const page_size size = node_size(item);
+        write_size(item, "width", size.width);
+        write_size(item, "height", size.height);
     }
 
     /// Each segment is a Bézier curve whose control points are its ends.

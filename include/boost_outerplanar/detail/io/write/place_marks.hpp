@@ -72,6 +72,7 @@ private:
         has_plain_edges_ = has_plain_edges_ && !has_arrows && sizes_.labels.empty();
         sizes_.gaps = {(kind == box_kind::bar ? 16.0 : 20.0) + (has_arrows ? 10 : 0),
                        (has_arrows ? 36 : 30) + rules_.stretch, 10};
+        if (kind == box_kind::pill && !sizes_.labels.empty()) sizes_.gaps.layers += 16;
     }
 
     void take(page::placement& placed) {
