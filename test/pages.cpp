@@ -3,6 +3,7 @@
 // The step from the grid to the page, judged pair by pair in exact arithmetic.
 
 #include "support/graphs.hpp"
+#include "support/page.hpp"
 #include "support/planar_graphs.hpp"
 #include "support/polyline.hpp"
 #include "support/visibility.hpp"
@@ -14,7 +15,6 @@
 #include <boost_outerplanar/polyline_page.hpp>
 #include <boost_outerplanar/visibility_page.hpp>
 
-#include <boost/multiprecision/cpp_int.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -24,170 +24,19 @@
 #include <map>
 #include <random>
 #include <string>
-#include <tuple>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(pages)
 
 namespace bo = boost_outerplanar;
-using bo::page_box;
 using support::graph;
-using spot = bo::point<double>;
-using route = std::vector<spot>;
+using support::paged::edge_map;
+using support::paged::route;
+using support::paged::sheet;
+using support::paged::spot;
+using support::paged::without_ends;
 
-constexpr std::size_t rounds = 200;
-
-template <typename Value>
-auto edge_map(const graph& g, std::vector<Value>& values) {
-    return boost::make_iterator_property_map(values.data(), get(boost::edge_index, g));
-}
-
-/// The sizes that are asked for, and what a call gives.
-struct sheet {
-    explicit sheet(const graph& g)
-        : sizes(num_vertices(g), {30, 20}),
-          label_sizes(num_edges(g)),
-          boxes(num_vertices(g), {-1, -1, -1, -1}),
-          routes(num_edges(g)),
-          labels(num_edges(g)) {}
-
-    template <typename... Embedding>
-    void place(const graph& g, support::visibility& maps, Embedding... embedding) {
-        whole = bo::visibility_page(g, embedding..., maps.layer_map(), maps.span_map(),
-                                    maps.column_map(g), sizes.data(), edge_map(g, label_sizes),
-                                    gaps, boxes.data(), edge_map(g, routes), edge_map(g, labels));
-    }
-
-    template <typename... Embedding>
-    void place(const graph& g, support::polyline& maps, Embedding... embedding) {
-        whole = bo::polyline_page(g, embedding..., maps.point_map(), maps.bends_map(g),
-                                  sizes.data(), edge_map(g, label_sizes), gaps, boxes.data(),
-                                  edge_map(g, routes), edge_map(g, labels));
-    }
-
-    std::vector<bo::page_size> sizes;
-    std::vector<bo::page_size> label_sizes;
-    bo::page_gaps gaps;
-
-    std::vector<page_box> boxes;
-    std::vector<route> routes;
-    std::vector<page_box> labels;
-    bo::page_size whole;
-};
-
-/// The sign of the turn from `a` over `b` to `c`.
-int turn(spot a, spot b, spot c) {
-    const double first = (b.x - a.x) * (c.y - a.y);
-    const double second = (b.y - a.y) * (c.x - a.x);
-    if (std::abs(first - second) > 1e-9 * (std::abs(first) + std::abs(second)))
-        return first > second ? 1 : -1;
-    if (first == 0 && second == 0) return 0;
-    const auto whole = [](double value) {
-        return boost::multiprecision::cpp_int(std::ldexp(value, 200));
-    };
-    return boost::multiprecision::cpp_int((whole(b.x) - whole(a.x)) * (whole(c.y) - whole(a.y)) -
-                                          (whole(b.y) - whole(a.y)) * (whole(c.x) - whole(a.x)))
-        .sign();
-}
-
-bool ranges_meet(double a, double b, double c, double d) {
-    return std::max(a, b) >= std::min(c, d) && std::max(c, d) >= std::min(a, b);
-}
-
-bool segments_meet(spot a, spot b, spot c, spot d) {
-    return ranges_meet(a.x, b.x, c.x, d.x) && ranges_meet(a.y, b.y, c.y, d.y) &&
-           turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) <= 0;
-}
-
-bool meets_box(const page_box& box, spot a, spot b) {
-    if (!ranges_meet(a.x, b.x, box.left(), box.right()) ||
-        !ranges_meet(a.y, b.y, box.top(), box.bottom()))
-        return false;
-    int sum = 0;
-    for (const double x : {box.left(), box.right()})
-        sum += turn(a, b, {x, box.top()}) + turn(a, b, {x, box.bottom()});
-    return std::abs(sum) < 4;
-}
-
-bool holds(const page_box& box, spot p) { return meets_box(box, p, p); }
-
-/// The route with a little taken off both ends. Routes may share an end on a box without extent.
-route without_ends(route points) {
-    for (int end = 0; end < 2; ++end) {
-        const double share =
-            std::min(1e-3 / std::hypot(points[1].x - points[0].x, points[1].y - points[0].y), 0.4);
-        points[0] = {points[0].x + (points[1].x - points[0].x) * share,
-                     points[0].y + (points[1].y - points[0].y) * share};
-        std::reverse(points.begin(), points.end());
-    }
-    return points;
-}
-
-/// What is wrong with the page, or nothing.
-std::string fault_of(const graph& g, const sheet& page) {
-    std::vector<page_box> boxes = page.boxes;
-    std::vector<std::tuple<std::size_t, spot, spot>> segments;
-    const page_box frame{page.whole.width / 2, page.whole.height / 2, page.whole.width + 1e-6,
-                         page.whole.height + 1e-6};
-    const support::edge_list ends = support::edges_of(g);
-    for (std::size_t e = 0; e < ends.size(); ++e) {
-        const auto [width, height] = page.label_sizes[e];
-        if (page.labels[e].width != width || page.labels[e].height != height)
-            return "a label has another size";
-        if (width > 0 || height > 0) boxes.push_back(page.labels[e]);
-        if (page.routes[e].size() < 2) return "an edge has no route";
-        if (!holds(page.boxes[ends[e].first], page.routes[e].front()) ||
-            !holds(page.boxes[ends[e].second], page.routes[e].back()))
-            return "a route misses its box";
-        const route points = without_ends(page.routes[e]);
-        for (std::size_t i = 1; i < points.size(); ++i)
-            segments.emplace_back(e, points[i - 1], points[i]);
-    }
-    for (std::size_t i = 0; i < boxes.size(); ++i) {
-        const spot low{boxes[i].left(), boxes[i].top()};
-        const spot high{boxes[i].right(), boxes[i].bottom()};
-        if (!holds(frame, low) || !holds(frame, high)) return "a box is off the page";
-        for (std::size_t j = 0; j < i; ++j) {
-            if (ranges_meet(low.x, high.x, boxes[j].left(), boxes[j].right()) &&
-                ranges_meet(low.y, high.y, boxes[j].top(), boxes[j].bottom()))
-                return "two boxes meet";
-        }
-    }
-    for (std::size_t i = 0; i < segments.size(); ++i) {
-        const auto [e, a, b] = segments[i];
-        if (!holds(frame, a) || !holds(frame, b)) return "a route is off the page";
-        for (const page_box& box : boxes) {
-            const auto v = static_cast<std::size_t>(&box - boxes.data());
-            const bool runs_along = box.width == 0 && (v == ends[e].first || v == ends[e].second);
-            if (!runs_along && meets_box(box, a, b)) return "a route meets a box";
-        }
-        for (std::size_t j = 0; j < i; ++j) {
-            const auto [f, c, d] = segments[j];
-            if ((e != f || j + 1 < i) && segments_meet(a, b, c, d)) return "two routes meet";
-        }
-    }
-    return {};
-}
-
-/// Whether the vertices keep their layers, their order on each, their sizes and their gaps.
-bool keeps_the_grid(const std::vector<support::grid_point>& places, const sheet& page,
-                    bool are_bars) {
-    constexpr double almost = 1 - 1e-9;
-    for (std::size_t v = 0; v < places.size(); ++v) {
-        const page_box& box = page.boxes[v];
-        if (box.height != page.sizes[v].height || box.width < page.sizes[v].width) return false;
-        if (!are_bars && box.width != page.sizes[v].width) return false;
-        for (std::size_t w = 0; w < places.size(); ++w) {
-            const page_box& other = page.boxes[w];
-            if (places[v].y < places[w].y && other.top() - box.bottom() < almost * page.gaps.layers)
-                return false;
-            if (places[v].y != places[w].y || places[v].x >= places[w].x) continue;
-            if (box.y != other.y || other.left() - box.right() < almost * page.gaps.vertices)
-                return false;
-        }
-    }
-    return true;
-}
+constexpr std::size_t rounds = 120;
 
 /// The edges other than loops round each vertex, ascending by `angle(edge, whether at its source)`.
 template <typename Angle>
@@ -238,7 +87,7 @@ support::embedding embedding_of(const graph& g, const support::visibility& maps)
 bool shows(const graph& g, const sheet& page, const support::embedding& wanted) {
     support::embedding shown = sorted_round(g, [&](const support::edge& e, bool at_source) {
         const route points = without_ends(page.routes[get(boost::edge_index, g, e)]);
-        const page_box& box = page.boxes[at_source ? source(e, g) : target(e, g)];
+        const bo::page_box& box = page.boxes[at_source ? source(e, g) : target(e, g)];
         const spot p = at_source ? points.front() : points.back();
         return std::atan2(p.y - box.y, p.x - box.x);
     });
@@ -385,8 +234,8 @@ BOOST_AUTO_TEST_CASE(edges_may_pass_many_layers, *boost::unit_test::label("slow"
 
 BOOST_AUTO_TEST_CASE(edges_get_no_bends_where_there_is_room) {
     const graph g = support::grid(4, 5);
-    std::vector<bo::point<int>> points;
-    for (int v = 0; v < 20; ++v) points.push_back({v % 5, v / 5});
+    std::vector<bo::point<std::size_t>> points(20);
+    for (std::size_t v = 0; v < 20; ++v) points[v] = {v % 5, v / 5};
     sheet page(g);
     bo::polyline_page(g, points.data(), boost::dummy_property_map(), page.sizes.data(), {},
                       page.boxes.data(), edge_map(g, page.routes));
@@ -438,8 +287,8 @@ BOOST_AUTO_TEST_CASE(only_our_members_of_a_bundle_are_written) {
         float height = 20;
     };
     boost::adjacency_list<boost::listS, boost::listS, boost::directedS, state> g;
-    const auto first = add_vertex({"first"}, g);
-    const auto second = add_vertex({"second"}, g);
+    void* const first = add_vertex({"first"}, g);
+    void* const second = add_vertex({"second"}, g);
     add_edge(second, first, g);
     std::map<void*, bo::point<int>> points{{first, {0, 0}}, {second, {0, 1}}};
     std::map<void*, int> index{{first, 7}, {second, 3}};

@@ -4,10 +4,14 @@
 
 usage: check_output.py drawing FILE        the JSON in FILE is a drawing without crossings
        check_output.py labels FILE SOURCE  FILE shows exactly the labels of the JSON in SOURCE
+       check_output.py graph FILE SOURCE   to Graphviz, the DOT in FILE is SOURCE with a layout
+       check_output.py places FILE SOURCE  the DOT in FILE has the positions of that in SOURCE
 """
 
 import json
+import subprocess
 import sys
+from collections import Counter
 from itertools import combinations
 from pathlib import Path
 from typing import Any
@@ -27,7 +31,8 @@ def check_bars(drawing: Json, nodes: dict[Any, Json]) -> None:
     bars = {v: (n["left"], n["right"], n["layer"], n["layer"]) for v, n in nodes.items()}
     assert drawing["height"] == len({bar[2] for bar in bars.values()}) >= drawing["lower_bound"]
     assert all(min(shared(a, b)) < 0 for a, b in combinations(bars.values(), 2))
-    for edge in drawing["edges"] + drawing.get("added_edges", []):
+    others = [edge for edge in drawing.get("other_edges", []) if edge["source"] != edge["target"]]
+    for edge in drawing["edges"] + drawing.get("added_edges", []) + others:
         a, b = sorted((bars[edge["source"]], bars[edge["target"]]))
         if a[2] == b[2]:
             route = (a[1], b[0], a[2], a[2])
@@ -81,9 +86,69 @@ def labels_in(path: Path) -> list[str]:
     return [element.text or "" for element in found]
 
 
+# A line for the graph, each vertex and each edge, with all that is not empty of its attributes.
+DUMP = r"""
+BEGIN {
+    string word;
+    void dump(obj_t item, graph_t g, string kind, string title) {
+        printf("%s\037%s", kind, title);
+        for (word = fstAttr(g, kind); word != ""; word = nxtAttr(g, kind, word))
+            if (aget(item, word) != "") printf("\037%s=%s", word, aget(item, word));
+        printf("\036");
+    }
+}
+BEG_G { dump($G, $G, "G", sprintf("%d %d", isDirect($G), isStrict($G))); }
+N { dump($, $G, "N", $.name); }
+E { dump($, $G, "E", sprintf("%s -> %s", tail.name, head.name)); }
+"""
+LAYOUT = set("pos bb lp xlp head_lp tail_lp width height rects lwidth lheight".split())
+OUR_LOOK = set(
+    "shape style color fillcolor fontcolor fontname fontsize fixedsize penwidth label xlabel"
+    " outputorder _background tree weight".split()
+)
+
+
+def items_of(path: Path) -> list[tuple[str, dict[str, str]]]:
+    text = subprocess.run(["gvpr", DUMP, path], check=True, capture_output=True, text=True).stdout
+    rows = [row.split("\037") for row in text.split("\036")[:-1]]
+    return [(row[0] + row[1], dict(field.split("=", 1) for field in row[2:])) for row in rows]
+
+
+def check_graph(path: Path, source: Path) -> None:
+    after, before = items_of(path), items_of(source)
+    assert Counter(title for title, _ in after) == Counter(title for title, _ in before)
+    for title, given in sorted(before, key=lambda item: -len(item[1])):
+        kept = {(name, value) for name, value in given.items() if name not in LAYOUT}
+        found = [item for item in after if item[0] == title and kept <= item[1].items()]
+        assert found, f"{title} has lost some of {kept}"
+        after.remove(found[0])
+        added = found[0][1].keys() - given.keys() - LAYOUT - OUR_LOOK
+        assert all(name.startswith("drawing_") for name in added), (title, added)
+
+
+def check_places(path: Path, source: Path) -> None:
+    """Graphviz may move the whole, and rounds."""
+
+    def points_of(file: Path) -> list[Point]:
+        values = [own.get(key, "") for _, own in items_of(file) for key in ("pos", "lp")]
+        words = [word.split(",") for value in values for word in value.split()]
+        return [(float(word[-2]), float(word[-1])) for word in words]
+
+    ours, theirs = points_of(source), points_of(path)
+    assert len(ours) == len(theirs)
+    for axis in (0, 1):
+        before, after = (sorted(p[axis] for p in points) for points in (ours, theirs))
+        shifts = [a - b for a, b in zip(after, before)]
+        assert max(shifts) - min(shifts) < 0.5, shifts
+
+
 def main(task: str, *files: str) -> None:
     if task == "drawing":
         check_drawing(Path(files[0]))
+    elif task == "graph":
+        check_graph(Path(files[0]), Path(files[1]))
+    elif task == "places":
+        check_places(Path(files[0]), Path(files[1]))
     else:
         shown, wanted = (sorted(labels_in(Path(name))) for name in files)
         assert shown == wanted, f"{shown} instead of {wanted}"

@@ -53,7 +53,7 @@ public:
           bundles_(routes),
           sizes_(sizes),
           // A longer segment is one upright bead, which keeps the number of beads linear.
-          longest_(std::clamp<id>((1U << 18) / (count_of(order.segments) + 1), 8, 64)) {
+          longest_(std::clamp<id>((1U << 18) / (count_of(order.segments) + 1), 2, 64)) {
         const id offset = count_of(order.points);
         slanted_ = {offset, [&](auto add) {
                         for (const id item : order.left_to_right) {
@@ -168,7 +168,7 @@ private:
         const id number =
             room.add({has_strands ? bead_kind::strands : bead_kind::loops, side.width / 2,
                       grid_x(p) + sign * nudge, has_strands ? none : p},
-                     line - 1, line + 1);
+                     side.half > 0 ? line : line - 1, side.half < 0 ? line : line + 1);
         const auto at = [&](id e, id step, spot place, double progress) {
             return waypoint{e,
                             number,
@@ -247,7 +247,8 @@ private:
         const auto [from, to, bundle] = order_.segments[s];
         if (bundles_.strands(bundle).size() == 1) return 0;
         const auto layers = static_cast<double>(separation(order_.layer[from], order_.layer[to]));
-        return sizes_.gaps.edges * std::min(0.2 + 0.4 * std::abs(grid_x(to) - grid_x(from)) / layers, 1.5);
+        return sizes_.gaps.edges *
+               std::min(0.2 + 0.4 * std::abs(grid_x(to) - grid_x(from)) / layers, 1.5);
     }
 
     /// Returns the beads at the top and the bottom of the row whose middle is `label_line`.

@@ -23,13 +23,20 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// For bars or points on layers. Empty if points are no planar drawing in integers of 64 bits.
+/// The points and the bends of the bundles, if they are a planar drawing in integers of 64 bits.
+inline std::optional<grid_drawing> planar_points(const grid& drawing, const bundles& routes) {
+    std::optional<grid_drawing> points = integer_points(drawing, routes);
+    if (points && !is_planar(routes.graph(), *points)) points.reset();
+    return points;
+}
+
+/// For bars or points on layers. Empty if there are no `planar_points`.
 inline std::optional<placement> place_on_layers(const grid& drawing, const bundles& routes,
                                                 const page_sizes& sizes) {
     if (drawing.graph.vertex_count == 0) return placement(sizes, 0);
     if (drawing.kind == grid_kind::bars) return bar_placer(drawing, routes, sizes).run();
-    const std::optional<grid_drawing> points = integer_points(drawing, routes);
-    if (!points || !is_planar(routes.graph(), *points)) return std::nullopt;
+    const std::optional<grid_drawing> points = planar_points(drawing, routes);
+    if (!points) return std::nullopt;
     return layer_placer(drawing.graph, routes, *points, sizes).run();
 }
 

@@ -38,14 +38,14 @@ public:
         stack_layers(layers, label_heights, sizes.gaps.layers);
 
         const double padding = std::min(sizes.gaps.edges / 2, sizes.gaps.layers / 6);
-        const auto add_row = [&](double middle, double thickness) {
-            const double half = thickness / 2 + padding;
+        const auto add_row = [&](double middle, double half) {
             y.insert(y.end(), {middle - half, middle, middle + half});
         };
         for (id i = 0; i < count_of(layers); ++i) {
             middle_of_layer.push_back(count_of(y) + 1);
-            add_row(layers[i].y, layers[i].thickness);
-            if (label_heights[i] >= 0) add_row(middle_below(layers, i), label_heights[i]);
+            add_row(layers[i].y, layers[i].thickness / 2 + padding);
+            if (label_heights[i] >= 0)
+                add_row(middle_below(layers, i), label_heights[i] / 2 + padding / 5);
         }
     }
 
@@ -64,14 +64,18 @@ public:
     /// The horizontal segment on that side of point `p`, or `none`.
     id to_the_right(id p) const { return to_the_right_[p]; }
 
-    /// What is beside point `p`. A horizontal segment belongs to its left end.
+    /// What is beside point `p`. A horizontal segment belongs to its left end. Loops keep out of
+    /// the way of slanted edges, if those go only up or only down.
     std::optional<side_routes> side_of(id p, bool is_left) const {
         const bool has_loops = p < count_of(has_loops_left_) && has_loops_left_[p] == is_left;
         const slice<id> loops = has_loops ? bundles_.loops(p) : slice<id>(nullptr, nullptr);
         const id s = is_left ? none : to_the_right_[p];
         if (s == none) {
             if (loops.empty()) return std::nullopt;
-            return side_routes({}, loops, sizes_);
+            side_routes side({}, loops, sizes_);
+            const auto [up, down] = leaning_[2 * p + (is_left ? 0 : 1)];
+            if ((up > 0) != (down > 0)) side.lift(up > 0 ? 1 : -1);
+            return side;
         }
         const id bundle = order_.segments[s].bundle;
         const slice<id> strands = bundles_.strands(bundle);
@@ -86,24 +90,34 @@ public:
     std::vector<id> middle_of_layer;
 
 private:
+    struct edge_counts {
+        id up = 0;
+        id down = 0;
+    };
+
     /// Loops go to a side without a horizontal edge if there is one, and else away from the edges.
     void find_sides() {
         to_the_right_.assign(order_.points.size(), none);
         std::vector<bool> is_left_taken(order_.points.size());
-        std::vector<int> lean(order_.points.size());
+        leaning_.resize(2 * order_.points.size());
         for (id s = 0; s < count_of(order_.segments); ++s) {
             const auto [from, to, bundle] = order_.segments[s];
             if (order_.is_horizontal(s)) {
                 to_the_right_[order_.runs_left(s) ? to : from] = s;
                 is_left_taken[order_.runs_left(s) ? from : to] = true;
             }
-            const int direction = compare(order_.points[to].x, order_.points[from].x);
-            lean[from] += direction;
-            lean[to] -= direction;
+            for (const id p : {from, to}) {
+                const grid_point own = order_.points[p];
+                const grid_point other = order_.points[order_.segments[s].opposite(p)];
+                if (own.x == other.x || own.y == other.y) continue;
+                edge_counts& counts = leaning_[2 * p + (other.x < own.x ? 0 : 1)];
+                ++(other.y < own.y ? counts.up : counts.down);
+            }
         }
+        const auto total = [&](id side) { return leaning_[side].up + leaning_[side].down; };
         for (id v = 0; v < bundles_.graph().vertex_count; ++v)
-            has_loops_left_.push_back(!is_left_taken[v] &&
-                                      (to_the_right_[v] != none || lean[v] > 0));
+            has_loops_left_.push_back(
+                !is_left_taken[v] && (to_the_right_[v] != none || total(2 * v) < total(2 * v + 1)));
     }
 
     void measure_layers() {
@@ -135,6 +149,7 @@ private:
     const bundles& bundles_;
     const page_sizes& sizes_;
     std::vector<id> to_the_right_;
+    std::vector<edge_counts> leaning_;  // to the left of point p at 2p, and to its right at 2p + 1
     std::vector<bool> has_loops_left_;  // of each vertex
 };
 

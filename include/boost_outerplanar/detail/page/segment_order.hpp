@@ -121,7 +121,10 @@ private:
     std::vector<id> number_layers() {
         std::vector<id> by_place(points.size());
         std::iota(by_place.begin(), by_place.end(), id{0});
-        const auto key = [&](id p) { return std::tuple(points[p].y, points[p].x, is_second_[p]); };
+        const auto key = [&](id p) {
+            return std::tuple<std::int64_t, std::int64_t, bool>(points[p].y, points[p].x,
+                                                                is_second_[p]);
+        };
         std::sort(by_place.begin(), by_place.end(), [&](id p, id q) { return key(p) < key(q); });
         layer.resize(points.size());
         place_.resize(points.size());
@@ -212,7 +215,7 @@ private:
         }
     }
 
-    std::vector<char> is_second_;  // whether a point is the right one of a split bend
+    std::vector<bool> is_second_;  // whether a point is the right one of a split bend
     std::vector<id> place_;
 };
 

@@ -51,6 +51,13 @@ struct side_routes {
         return bundle.size() > 1 || sizes.has_label(bundle[0]);
     }
 
+    /// Moves loops without strands wholly above the layer (-1) or below it (1).
+    void lift(int direction) {
+        for (route& loop : loops) move(loop, direction * reach);
+        reach *= 2;
+        half = direction;
+    }
+
     /// From the entry of a loop to its exit.
     std::array<spot, 10> points_of(const route& loop) const {
         std::array<spot, 10> points{
@@ -64,6 +71,7 @@ struct side_routes {
     std::vector<route> loops;
     double width;
     double reach = 0;  ///< how far anything is above or below the layer
+    int half = 0;      ///< the direction of `lift`
 
 private:
     double padded(double length) const { return length > 0 ? length + gap_ / 3 : 0; }

@@ -45,9 +45,14 @@ public:
     /// No two beads come closer than this.
     double least_gap() const { return std::min(gaps_.edges / 3, gaps_.vertices / 2); }
 
-    /// Between the middles of `a` and `b`.
+    /// Between the middles of `a` and `b`. An edge needs no width against its own label.
     double distance(id a, id b) const {
-        return beads_[a].half_width + gap(beads_[a], beads_[b]) + beads_[b].half_width;
+        const bool belong_together = beads_[a].group != none && beads_[a].group == beads_[b].group;
+        const auto half = [&](const bead& item) {
+            return belong_together && item.kind == bead_kind::passage ? 0 : item.half_width;
+        };
+        return half(beads_[a]) + (belong_together ? gaps_.edges / 3 : gap(beads_[a], beads_[b])) +
+               half(beads_[b]);
     }
 
     /// Adds a bead on the scanlines from `first` to `last`, and returns its number.
@@ -95,8 +100,8 @@ public:
     }
 
     void push_left(std::vector<double>& x, double slack = 0) const {
-        for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule)
-            x[rule->left] = std::min(x[rule->left], x[rule->right] - rule->length - slack);
+        for (auto each = rules_.rbegin(); each != rules_.rend(); ++each)
+            x[each->left] = std::min(x[each->left], x[each->right] - each->length - slack);
     }
 
     /// Positions that are one increasing function of `grid_x` on all scanlines: the grid with a
@@ -137,7 +142,6 @@ private:
     };
 
     double gap(const bead& a, const bead& b) const {
-        if (a.group != none && a.group == b.group) return gaps_.edges / 3;
         const auto [first, second] = std::minmax(a.kind, b.kind);
         if (first == bead_kind::port) return gaps_.edges / (second == first ? 3 : 2);
         if (first != bead_kind::vertex) return gaps_.edges;

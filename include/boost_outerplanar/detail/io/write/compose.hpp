@@ -34,7 +34,9 @@ inline void add_caption(const drawn_graph& drawing, double line_length, scene& m
 /// For the formats that keep each label as it is, and leave the painting to another program.
 inline scene place_unwrapped(const drawn_graph& drawing) {
     const leeway rules{std::numeric_limits<double>::infinity()};
-    scene marks = made_taller(drawing, place_marks(drawing, rules), rules);
+    scene marks = place_marks(drawing, rules);
+    if (drawing.graph.vertex_count <= most_retried_vertices)
+        marks = made_taller(drawing, std::move(marks), rules);
     add_caption(drawing, rules.line_length, marks);
     return marks;
 }
@@ -72,6 +74,8 @@ inline scene compose(const drawn_graph& drawing) {
 /// that are thinner than their outline.
 inline std::size_t count_crowded(const drawn_graph& drawing) {
     if (drawing.kind == grid_kind::bars || drawing.graph.vertex_count < 2) return 0;
+    const bool may_bend = drawing.has_layers() && !drawing.is_straight;
+    if (may_bend && page::planar_points(drawing, page::bundles(drawing))) return 0;
     scene marks = place_marks(drawing);
     if (marks.boxes[0].kind == box_kind::dot) marks = made_taller(drawing, std::move(marks));
     const std::vector<page_box> boxes(marks.boxes.begin(),

@@ -94,10 +94,12 @@ private:
     /// The size that Graphviz is to give a vertex. It can stretch only a box. Any other shape stays
     /// as it is, in the middle of its bar or tile.
     page_size node_size(const box& item) const {
-        if (item.kind != box_kind::bar && item.kind != box_kind::tile) return {item.width, item.height};
+        if (item.kind != box_kind::bar && item.kind != box_kind::tile)
+            return {item.width, item.height};
         box own = item;
         own.look = look_reader(drawing_.of_vertex[item.vertex]).vertex({});
-        if (!own.is_round() && !own.is_polygon() && !own.look.outline->is_regular) return {item.width, item.height};
+        if (!own.is_round() && !own.is_polygon() && !own.look.outline->is_regular)
+            return {item.width, item.height};
         if (item.kind == box_kind::bar) return {item.core_width, item.height};
         const double side = 0.7 * std::min(item.width, item.height);
         return {side, side};

@@ -116,12 +116,13 @@ inline dot_list dot_list_of_vertex(const drawn_graph& drawing, const box& item) 
     const std::string& label = drawing.label(item.vertex);
     const std::string& name = drawing.names[item.vertex];
     const bool is_given = own.attributes.find("label") != nullptr;
-    if (is_given ? own.value("label") != label : dot_label(label) != name)
+    // Graphviz takes a name that begins with % for one of its own making, and shows another.
+    if (is_given ? own.value("label") != label : dot_label(label) != name || begins_with(name, "%"))
         list.overrule("label", dot_word(dot_label(label)));
 
     const bool is_dot = item.kind == box_kind::dot;
     const shape_kind outline = item.look.outline->kind;
-    if (is_dot) list.suggest("xlabel", dot_word(dot_label(label)));
+    if (is_dot && own.value("shape").empty()) list.suggest("xlabel", dot_word(dot_label(label)));
     list.suggest("shape", is_dot ? "point" : "box");
     list.suggest("style", outline == shape_kind::own ? "\"rounded,filled\"" : "filled");
     list.suggest("fixedsize", outline == shape_kind::record ? "true" : "shape");

@@ -32,6 +32,9 @@ struct leeway {
     double stretch = 0;  ///< how much further apart than usual the layers are to be
 };
 
+/// A larger drawing is not placed a second time merely to look better.
+inline constexpr id most_retried_vertices = 2000;
+
 class mark_placer {
 public:
     mark_placer(const drawn_graph& drawing, leeway rules)
@@ -86,31 +89,40 @@ private:
         marks_.spots = std::move(placed.spots);
     }
 
-    /// Only loops and parallel edges may bend.
-    bool is_straight(const page::placement& placed) const {
+    /// How many edges have more bends than on the grid, of those that have their route to
+    /// themselves.
+    id count_bent(const page::placement& placed) const {
+        id count = 0;
         for (id b = 0; b < bundles_.count(); ++b) {
-            const path route = placed.routes[bundles_.strands(b)[0]];
-            if (bundles_.strands(b).size() == 1 && route.last - route.first > 2) return false;
+            const id e = bundles_.strands(b)[0];
+            const std::size_t bends = placed.routes[e].last - placed.routes[e].first - 2;
+            if (bundles_.strands(b).size() == 1 && bends > drawing_.route_size(e)) ++count;
         }
-        return true;
+        return count;
     }
 
-    /// Fails if the drawing has a fault, or if it must stay straight and does not. Steeper edges
-    /// are straight more easily.
+    /// Steeper edges need fewer bends, so the layers of a small drawing may move apart. Fails if
+    /// the drawing has a fault, or if it must stay straight and does not.
     bool place_on_layers() {
-        const double usual_gap = sizes_.gaps.layers;
-        for (const double factor : {1.0, 2.0, 4.0}) {
-            sizes_.gaps.layers = usual_gap * factor;
+        const bool is_straight = drawing_.is_straight;
+        if (is_straight && drawing_.graph.vertex_count > most_retried_vertices) return false;
+        const double usual_gap = sizes_.gaps.layers - rules_.stretch;
+        const double widest_gap =
+            drawing_.graph.vertex_count > 300 ? 0 : (is_straight ? 4 : 1.7) * usual_gap;
+        for (;; sizes_.gaps.layers *= 1.5) {
             std::optional<page::placement> placed =
                 page::place_on_layers(drawing_, bundles_, sizes_);
-            if (placed && (!drawing_.is_straight || is_straight(*placed))) {
+            const bool is_last = !placed || sizes_.gaps.layers > widest_gap;
+            const id bent = placed ? count_bent(*placed) : none;
+            if (bent == 0 ||
+                (placed && !is_straight && (is_last || 30 * bent < bundles_.count()))) {
                 take(*placed);
                 marks_.add_stripes(placed->layers);
                 return true;
             }
-            if (!placed || drawing_.graph.vertex_count > 1000) break;
+            if (is_last) break;
         }
-        sizes_.gaps.layers = usual_gap - rules_.stretch;
+        sizes_.gaps.layers = usual_gap;
         return false;
     }
 
@@ -187,7 +199,9 @@ inline scene place_marks(const drawn_graph& drawing, leeway rules = {}) {
 inline scene made_taller(const drawn_graph& drawing, scene marks, leeway rules = {}) {
     if (marks.stripes.size() < 2) return marks;
     rules.stretch = std::min((marks.width / 7 - marks.height) / count_of(marks.stripes), 210.0);
-    return rules.stretch < 1 ? std::move(marks) : place_marks(drawing, rules);
+    if (rules.stretch < 1) return marks;
+    scene taller = place_marks(drawing, rules);
+    return std::move(taller.height > marks.height ? taller : marks);
 }
 
 }  // namespace boost_outerplanar::detail::io::write

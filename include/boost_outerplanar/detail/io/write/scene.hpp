@@ -96,6 +96,7 @@ struct box : page_box {
         result.width -= inset;
         result.core_width -= inset;
         result.height -= inset;
+        if (opacity_of(look.fill) < 1) result.look.fill |= 0xFF000000;
         return result;
     }
 

@@ -91,13 +91,14 @@ inline constexpr std::array<shape, 28> shapes{
     renamed(diamond_shape, "mdiamond"),
     octagon_shape,
     renamed(octagon_shape, "doubleoctagon", true),
-    polygon("triangle", {2.3, 2}, {{0, -1}, {1, 1}, {-1, 1}}),
-    polygon("invtriangle", {2.3, 2}, {{-1, -1}, {1, -1}, {0, 1}}),
+    polygon("triangle", {2, 2}, {{0, -1}, {1, 0.5}, {-1, 0.5}}),
+    polygon("invtriangle", {2, 2}, {{-1, -0.5}, {1, -0.5}, {0, 1}}),
     polygon("trapezium", {1.4, 1.1}, {{-0.6, -1}, {0.6, -1}, {1, 1}, {-1, 1}}),
     polygon("invtrapezium", {1.4, 1.1}, {{-1, -1}, {1, -1}, {0.6, 1}, {-0.6, 1}}),
     polygon("parallelogram", {1.4, 1.1}, {{-0.6, -1}, {1, -1}, {0.6, 1}, {-1, 1}}),
-    polygon("house", {1.15, 1.6}, {{0, -1}, {1, -0.3}, {1, 1}, {-1, 1}, {-1, -0.3}}),
-    polygon("pentagon", {1.3, 1.6}, {{0, -1}, {1, -0.24}, {0.62, 1}, {-0.62, 1}, {-1, -0.24}}),
+    polygon("house", {1.15, 1.6}, {{0, -1}, {1, -0.31}, {1, 0.81}, {-1, 0.81}, {-1, -0.31}}),
+    polygon("pentagon", {1.3, 1.6},
+            {{0, -1}, {1, -0.31}, {0.62, 0.81}, {-0.62, 0.81}, {-1, -0.31}}),
     polygon("hexagon", {1.3, 1.2}, {{-0.5, -1}, {0.5, -1}, {1, 0}, {0.5, 1}, {-0.5, 1}, {-1, 0}})};
 
 /// Null if we do not draw it. `name` must be in lower case.

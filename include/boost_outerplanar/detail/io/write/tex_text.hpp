@@ -46,7 +46,7 @@ inline constexpr std::array<tex_spelling, 28> tex_specials{
      {0x13F, "L\\llap{\\textperiodcentered}"},
      {0x140, "l\\textperiodcentered{}"},
      {0x149, "'n"},
-     {0x166, "\\rlap{\\kern.18em\\raisebox{.2ex}{-}}T"},
+     {0x166, R"(\rlap{\kern.18em\raisebox{.2ex}{-}}T)"},
      {0x167, "\\rlap{-}t"},
      {0x17F, "s"}}};
 
@@ -90,7 +90,7 @@ inline std::string tex_command(char32_t code) {
     }
     if (code < 0x80) return {};
     for (const auto& [letter, command] : tex_t1_letters) {
-        if (code == letter) return "{\\fontencoding{T1}\\selectfont\\" + std::string(command) + '}';
+        if (code == letter) return R"({\fontencoding{T1}\selectfont\)" + std::string(command) + '}';
     }
     if (code >= 0x3B1 && code < 0x3B1 + tex_greek_letters.size())
         return "\\ensuremath{" + std::string(tex_greek_letters[code - 0x3B1]) + '}';

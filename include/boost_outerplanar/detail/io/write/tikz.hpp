@@ -3,6 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TIKZ_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_TIKZ_HPP
 
+#include <boost_outerplanar/detail/io/ascii.hpp>
 #include <boost_outerplanar/detail/io/write/escape.hpp>
 #include <boost_outerplanar/detail/io/write/labels.hpp>
 #include <boost_outerplanar/detail/io/write/scene.hpp>
@@ -21,23 +22,29 @@
 namespace boost_outerplanar::detail::io::write {
 
 /// pdfLaTeX holds a whole picture in its main memory. This many words of it are free in TeX Live.
-inline constexpr std::size_t tex_free_words = 2'900'000;
+inline constexpr std::size_t tex_free_words = 3'500'000;
 
-/// About how many of them a scene takes. A *lean* picture has square corners, and text that is no
-/// TikZ node.
+/// About how many of them a scene takes, as measured with TeX Live 2022. A *lean* picture has
+/// square corners and dots, and text that is no TikZ node.
 inline std::size_t tex_words(const scene& marks, bool is_lean) {
-    std::size_t words = 400 * marks.stripes.size();
-    const auto add_path = [&](std::size_t points) { words += 15 + 24 * points; };
-    for (const line& route : marks.lines)
-        add_path(route.look.is_visible() ? route.last - route.first : 0);
-    for (const auto* list : {&marks.areas, &marks.arrowheads}) {
-        for (const area& region : *list) add_path(region.last - region.first + 2);
+    constexpr std::size_t scope = 100;
+    const auto path_words = [](std::size_t points) { return 15 + 30 * points; };
+    std::size_t words = 370 * marks.stripes.size();
+    for (std::size_t i = 0; i < marks.lines.size(); ++i) {
+        const line& route = marks.lines[i];
+        if (route.look.is_visible()) words += path_words(route.last - route.first);
+        if (i > 0 && route.look.key() != marks.lines[i - 1].look.key()) words += scope;
     }
-    for (const box& item : marks.boxes) {
-        const bool is_curved = item.is_round() || item.is_polygon() || !is_lean;
-        const std::size_t outline = is_curved ? 400 : 100;
+    words += (scope + path_words(8)) * marks.areas.size() + path_words(4) * marks.arrowheads.size();
+    for (std::size_t i = 0; i < marks.boxes.size(); ++i) {
+        const box& item = marks.boxes[i];
+        std::size_t outline = is_lean ? 110 : 370;
+        if (item.kind != box_kind::dot && (item.is_round() || item.is_polygon()))
+            outline = item.stretch() > 0 ? path_words(item.corners().size()) : 370;
         words += item.look.outline->is_doubled ? 2 * outline : outline;
-        if (!item.text.empty()) words += (is_lean ? 100 : 500) + 3 * item.text.size();
+        if (i > 0 && item.look.fill != marks.boxes[i - 1].look.fill) words += scope;
+        if (!item.text.empty())
+            words += (is_lean && !contains(item.text, "\n") ? 350 : 600) + 2 * item.text.size();
     }
     return words;
 }
@@ -64,7 +71,7 @@ public:
         out_ << ";\n";
 
         for (const page_box& stripe : marks_.stripes) {
-            use("fill=" + name_of(edge_colour) + ", opacity=" + number(stripe_opacity));
+            use("fill=" + name_of(edge_colour) + ", opacity=" + length_text(stripe_opacity));
             out_ << "\\fill";
             write_frame(stripe, std::min(8.0, stripe.height / 2));
         }
@@ -86,20 +93,23 @@ private:
     static constexpr std::string_view font = R"(\sffamily\fontsize{10}{12}\selectfont)";
 
     static std::string name_of(colour ink) { return "op" + hex_digits(ink); }
-    static std::string number(double value) { return length_text(value); }
-    std::string points(double length) const { return number(length * unit_) + "pt"; }
+
+    std::string points(double length) const {
+        return length_text(length * unit_, unit_ < 0.1 ? 3 : 2) + "pt";
+    }
 
     static std::string paint(const std::string& role, colour ink) {
         const std::string option = role + '=' + name_of(ink);
-        return opacity_of(ink) < 1 ? option + ", " + role + " opacity=" + number(opacity_of(ink))
-                                   : option;
+        return opacity_of(ink) < 1
+                   ? option + ", " + role + " opacity=" + length_text(opacity_of(ink))
+                   : option;
     }
 
     std::string options_of(const stroke& look) const {
-        const std::string options = paint("draw", look.ink) + ", line width=" + points(look.width);
+        std::string options = paint("draw", look.ink) + ", line width=" + points(look.width);
         if (look.dash == 0) return options;
-        return options + ", dash pattern=on " + number(look.dash * 0.75) + "pt off " +
-               number(look.gap * 0.75) + "pt";
+        return options + ", dash pattern=on " + length_text(look.dash * 0.75) + "pt off " +
+               length_text(look.gap * 0.75) + "pt";
     }
 
     /// What follows is in a scope with these options.
@@ -180,7 +190,9 @@ private:
         use(paint("fill", item.look.fill) +
             (outline.is_visible() ? ", " + options_of(outline) : ""));
         out_ << (outline.is_visible() ? "\\filldraw" : "\\fill");
-        if (item.is_round() && item.stretch() < 0.01) {
+        if (is_lean_ && item.kind == box_kind::dot) {
+            write_frame(item, 0);
+        } else if (item.is_round() && item.stretch() < 0.01) {
             out_ << ' ';
             write_spot(centre_of(item));
             out_ << " ellipse (" << points(item.width / 2) << " and " << points(item.height / 2)
@@ -193,8 +205,8 @@ private:
     }
 
     void write_text(const box& item) {
-        const double scale = item.look.font_size * unit_ / 10;
-        if (scale < 0.02) return;
+        if (item.look.font_size * unit_ < 0.2) return;
+        const std::string scale = length_text(item.look.font_size * unit_ / 10, 3);
         use("color=" + name_of(item.look.text));
         const bool is_lean = is_lean_ && !contains(item.text, "\n");
         if (is_lean) {
