@@ -26,7 +26,8 @@ int main() {
     std::vector<bo::point<int>> at(num_vertices(g));
     const auto bends = get(&route::bends, g);
     const auto result = bo::uniform_length_drawing(g, at.data(), bends);
-    std::cout << "ratio " << std::setprecision(2) << result.ratio << '\n';
+    std::cout << std::setprecision(2) << "ratio " << result.ratio << ", clearance "
+              << result.clearance << '\n';
 
     bo::uniform_length_limits limits;
     limits.bends = 0;

@@ -209,6 +209,8 @@ BOOST_AUTO_TEST_CASE(a_coarse_grid_still_takes_an_open_drawing) {
     const auto result = draw_uniform(lattice(6, 2, 7), {0, 100, 100});
     BOOST_TEST(result.ratio <= 1.01);
     BOOST_TEST(result.clearance >= 0.9);
+    for (std::size_t side = 3; side < 9; ++side)
+        BOOST_TEST(draw_uniform(lattice(4, side, side), {0, side, side, 0.01, 1e-9}).ratio == 1);
 }
 
 BOOST_AUTO_TEST_CASE(every_small_graph_gets_the_clearance, *boost::unit_test::label("slow")) {

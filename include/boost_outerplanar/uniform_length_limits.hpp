@@ -24,7 +24,8 @@ struct uniform_length_limits {
     /// Scales the work of the searches that improve small drawings. 0 turns them off.
     double effort = 1;
 
-    /// The clearance to aim for, from 0 to 1. With 0, only the ratio counts.
+    /// The `uniform_length_result::clearance` to aim for, from 0 to 1, within the promised ratios.
+    /// With 0, only the ratio counts.
     double clearance = 0.15;
 };
 

@@ -156,7 +156,7 @@ inline bool offer_rounded(selection& chosen, const real_drawing& drawing, int tr
     for (const int turns : {1, 60}) {
         const rounding onto_grid(drawing, grid, turns);
         const double span = least_span(graph, drawing);
-        const double longest = std::floor(onto_grid.largest_scale() * span);
+        const double longest = std::floor(onto_grid.largest_scale() * span + 1e-9);
         for (int i = 0; i < tries && i < longest; ++i) {
             grid_drawing coarse = onto_grid.at_scale((longest - i) / span);
             if (is_planar(graph, coarse)) chosen.offer(std::move(coarse));
