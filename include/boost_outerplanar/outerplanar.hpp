@@ -29,9 +29,11 @@
 #include <boost_outerplanar/outer_face.hpp>
 #include <boost_outerplanar/outerplanar_embedding.hpp>
 #include <boost_outerplanar/outerplanar_obstruction.hpp>
+#include <boost_outerplanar/page_geometry.hpp>
 #include <boost_outerplanar/pathwidth_drawing.hpp>
 #include <boost_outerplanar/point.hpp>
 #include <boost_outerplanar/polyline_drawing.hpp>
+#include <boost_outerplanar/polyline_page.hpp>
 #include <boost_outerplanar/rectangle.hpp>
 #include <boost_outerplanar/rectangle_representation.hpp>
 #include <boost_outerplanar/search_budget.hpp>
@@ -46,5 +48,6 @@
 #include <boost_outerplanar/uniform_length_limits.hpp>
 #include <boost_outerplanar/uniform_tree_drawing.hpp>
 #include <boost_outerplanar/version.hpp>
+#include <boost_outerplanar/visibility_page.hpp>
 
 #endif  // BOOST_OUTERPLANAR_OUTERPLANAR_HPP
