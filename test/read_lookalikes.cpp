@@ -16,6 +16,7 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name) {
     const std::initializer_list<std::pair<const char*, const char*>> files{
         {"SMILES", "CCO ethanol\nc1ccccc1 benzene"},
         {"SMILES", "CC(=O)[O-].[Na+]\t1\nO\t2"},
+        {"SMILES", "CCO\nCO\nC(C)(C).O"},
         {"SMILES", "C1CC1\nCCCl"},
         {"SMILES", "name,smiles\nwater,O\nmethanol,CO"},
         {"bpseq", "1 G 4\n2 A 0\n3 A 0\n4 C 1"},

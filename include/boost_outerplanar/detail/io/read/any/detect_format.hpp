@@ -7,6 +7,7 @@
 #include <boost_outerplanar/detail/io/read/dimacs/source.hpp>
 #include <boost_outerplanar/detail/io/read/dot/lexer.hpp>
 #include <boost_outerplanar/detail/io/read/dot_bracket/record.hpp>
+#include <boost_outerplanar/detail/io/read/edge_list/table_lookalikes.hpp>
 #include <boost_outerplanar/detail/io/read/foreign_formats.hpp>
 #include <boost_outerplanar/detail/io/read/gml/lexer.hpp>
 #include <boost_outerplanar/detail/io/read/graph6/line.hpp>
@@ -105,6 +106,8 @@ inline std::optional<input_format> format_of_first_lines(text_input& input) {
             if (dot::begins_as_dot(passed + line[0])) return input_format::dot;
             return gml::begins_as_gml(passed + line[0]) ? input_format::gml : *format;
         }
+        if (place == 0 && edge_list::is_smiles(first_word(line)) && line.size() > 2)
+            break;  // CC is graph6 too
         if (dot::begins_as_dot(line)) return input_format::dot;
         if (place == 0 && is_one_of(lower_case(line), {"graph", "strict"})) break;
         const bool is_one_word = line.find_first_of(" \t,;") == not_found;

@@ -45,7 +45,8 @@ inline bool is_plain_structure(std::string_view line) {
     const auto letters =
         static_cast<std::size_t>(std::count_if(word.begin(), word.end(), is_letter));
     const bool has_energy = line.find_first_not_of(" \t()+-=.0123456789") == not_found;
-    return is_structure(word) && word.size() > 2 && 2 * letters < word.size() && has_energy &&
+    return is_structure(word) && word.size() > 2 && !is_letter(word[0]) &&
+           2 * letters < word.size() && has_energy &&
            (contains(word, ".") || consists_of(word, "()[]&")) && !contains(word, ",");
 }
 
