@@ -8,22 +8,40 @@
 #include <boost_outerplanar/detail/graph/radix_sort.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
 #include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
+
+/// Gives the vertices of `steps` new numbers, by which `top` stands for the top. A frontier draws
+/// its rotation anticlockwise, so a clockwise one comes out upside down; this sets it upright.
+template <typename NewNumber>
+void renumber_steps(vector<planar::step>& steps, id top, bool is_upside_down, NewNumber number) {
+    for (planar::step& each : steps) {
+        for (id* const v : {&each.upper, &each.lower, &each.above, &each.below}) {
+            *v = number(*v);
+            if (is_upside_down && *v >= top) *v = 2 * top + 1 - *v;
+        }
+        if (!is_upside_down) continue;
+        std::swap(each.upper, each.lower);
+        std::swap(each.above, each.below);
+    }
+}
 
 /// Gives the vertices of a swept kernel their layers: the longest paths in the graph of who must be
 /// above whom. Each strand adds the spacing that lengthens them least, the highest strand first.
 class kernel_layers {
 public:
-    kernel_layers(const kernel& core, const strands& made, vector<planar::step> steps)
+    /// A web has a posture, and a spacing for its last step.
+    kernel_layers(const kernel& core, const strands& made, vector<planar::step> steps,
+                  posture lying = posture::open, const spacing* last = nullptr)
         : core_(core),
           made_(made),
           steps_(std::move(steps)),
@@ -38,14 +56,18 @@ public:
                 if (first_step_[v] == none) first_step_[v] = i;
             }
         }
+        if (pins_tail(lying)) last_step_[0] = none;
+        if (pins_head(lying)) last_step_[1] = none;
         for (id i = 0; i < count_of(steps_); ++i) {
             add_neighbours(i);
+            choices_[i] = choices_at(i)[0];
             const id strand = core.strand[2 * steps_[i].edge];
-            if (made.is_chain(strand))
+            if (last != nullptr && i + 1 == count_of(steps_))
+                for_each_gap(i, choices_[i], *last,
+                             [&](const gap& each) { gaps_.push_back(each); });
+            else if (made.profile_of(strand) > profiles::of_edge)
                 by_height.push_back(
                     {none - static_cast<id>(made.height(strand, posture::through)), i, i});
-            else
-                for_each_choice(i, [&](const choice& each) { choices_[i] = each; });
         }
         radix_sort(by_height);
 
@@ -64,20 +86,35 @@ public:
 
     id height() const { return static_cast<id>(from_top_[top_ + 1] - 1); }
 
-    sweep to_sweep(const compact_graph& graph) const {
-        strand_sweep_builder builder(graph, made_);
+    /// The spacing of a web.
+    spacing needs() const {
+        vector<row> from_tail(top_ + 2, unrelated);
+        from_tail[0] = 0;
+        push_down(from_tail);
+        return {{{from_top_[top_ + 1], from_top_[0], from_top_[1]},
+                 {from_bottom_[0], 0, from_tail[1]},
+                 {from_bottom_[1], unrelated, 0}}};
+    }
+
+    /// Visits the strands from left to right, as `whole` sees them. The poles of a web get its
+    /// rows; those of any other kernel must be `unrelated`.
+    template <typename Visit>
+    void for_each_strand(const placed_strand& whole, Visit visit) const {
+        vector<row> rows(top_ + 2, unrelated);
+        rows[top_] = whole.rows[wall];
+        rows[0] = whole.rows[tail];
+        rows[1] = whole.rows[head];
+        push_down(rows);
         for (id i = 0; i < count_of(steps_); ++i) {
             const choice& taken = choices_[i];
-            const auto row_of = [&](id v) { return from_top_[v] - 1; };
-            const placed_strand upright{
+            const placed_strand own{
                 core_.strand[taken.dart],
                 taken.lying,
-                false,
-                {row_of(steps_[i].above), row_of(tail_of(core_.graph, taken.dart)),
-                 row_of(head_of(core_.graph, taken.dart)), row_of(steps_[i].below)}};
-            builder.append(taken.is_turned ? upright.turned_over() : upright);
+                whole.is_turned,
+                {rows[steps_[i].above], rows[tail_of(core_.graph, taken.dart)],
+                 rows[head_of(core_.graph, taken.dart)], rows[steps_[i].below]}};
+            visit(taken.is_turned ? own.turned_over() : own);
         }
-        return std::move(builder).take();
     }
 
 private:
@@ -109,20 +146,18 @@ private:
 
     /// A strand runs off to the right or, turned, to the left. A pole that does not end on that
     /// side is pinned.
-    template <typename Visit>
-    void for_each_choice(id i, Visit visit) const {
+    std::array<choice, 2> choices_at(id i) const {
         const planar::step& at = steps_[i];
         const id down = dart_from(core_.graph, at.upper, at.edge);
         if (at.is_handover) {
-            const id onward = first_step_[at.lower] == i ? down : reversed(down);
-            visit(choice{onward, posture::through, false});
-            visit(choice{reversed(onward), posture::through, true});
-        } else {
-            visit(
-                choice{down, pinning(last_step_[at.upper] != i, last_step_[at.lower] != i), false});
-            visit(choice{reversed(down),
-                         pinning(first_step_[at.lower] != i, first_step_[at.upper] != i), true});
+            const bool goes_down = last_step_[at.upper] == i && first_step_[at.lower] == i;
+            const id onward = goes_down ? down : reversed(down);
+            return {
+                {{onward, posture::through, false}, {reversed(onward), posture::through, true}}};
         }
+        return {{{down, pinning(last_step_[at.upper] != i, last_step_[at.lower] != i), false},
+                 {reversed(down), pinning(first_step_[at.lower] != i, first_step_[at.upper] != i),
+                  true}}};
     }
 
     template <typename Visit>
@@ -143,7 +178,7 @@ private:
     void choose(id i) {
         std::pair<row, std::int64_t> least_cost{-unrelated, 0};
         const spacing* best = nullptr;
-        for_each_choice(i, [&](const choice& way) {
+        for (const choice& way : choices_at(i)) {
             const id profile = made_.profile_of(core_.strand[way.dart]);
             made_.known().for_each_spacing(profile, way.lying, [&](const spacing& own) {
                 std::pair<row, std::int64_t> cost{0, 0};
@@ -160,36 +195,40 @@ private:
                 best = &own;
                 choices_[i] = way;
             });
-        });
+        }
         for_each_gap(i, choices_[i], *best, [&](const gap& each) {
             gaps_.push_back(each);
-            lower_end(each);
+            from_top_[each.lower] =
+                std::max(from_top_[each.lower], from_top_[each.upper] + each.rows);
             raise_start(each);
         });
     }
 
-    void measure() {
-        const buckets<id> below(top_ + 2, [&](auto add) {
-            for (id i = 0; i < count_of(gaps_); ++i) add(gaps_[i].upper, i);
+    /// Puts the gaps in an order in which each comes after all those above it.
+    void sort_gaps() {
+        const buckets<gap> below(top_ + 2, [&](auto add) {
+            for (const gap& each : gaps_) add(each.upper, each);
         });
         vector<id> waiting(top_ + 2, 0);
         for (const gap& each : gaps_) ++waiting[each.lower];
-        from_top_.assign(top_ + 2, 0);
-        from_bottom_.assign(top_ + 2, 0);
-        vector<id> order{top_};
-        for (id i = 0; i < count_of(order); ++i) {
-            for (const id next : below[order[i]]) {
-                lower_end(gaps_[next]);
-                if (--waiting[gaps_[next].lower] == 0) order.push_back(gaps_[next].lower);
-            }
-        }
-        for (auto v = order.rbegin(); v != order.rend(); ++v) {
-            for (const id next : below[*v]) raise_start(gaps_[next]);
+        gaps_.assign(below[top_].begin(), below[top_].end());
+        for (id i = 0; i < count_of(gaps_); ++i) {
+            const id lower = gaps_[i].lower;
+            if (--waiting[lower] == 0) append_all(gaps_, below[lower]);
         }
     }
 
-    void lower_end(const gap& each) {
-        from_top_[each.lower] = std::max(from_top_[each.lower], from_top_[each.upper] + each.rows);
+    void push_down(vector<row>& rows) const {
+        for (const gap& each : gaps_)
+            rows[each.lower] = std::max(rows[each.lower], rows[each.upper] + each.rows);
+    }
+
+    void measure() {
+        sort_gaps();
+        from_top_.assign(top_ + 2, 0);
+        from_bottom_.assign(top_ + 2, 0);
+        push_down(from_top_);
+        for (auto each = gaps_.rbegin(); each != gaps_.rend(); ++each) raise_start(*each);
     }
 
     void raise_start(const gap& each) {

@@ -10,8 +10,8 @@
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_layers.hpp>
-#include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
 #include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
+#include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
 #include <boost_outerplanar/detail/layers/planar/left_first_order.hpp>
@@ -32,9 +32,13 @@ public:
                    shortlist& found)
         : graph_(graph), core_(core), made_(made), found_(found) {
         core.rotation.for_each_on_face(core.outer_dart, [&](id dart) { rim_.push_back(dart); });
+    }
+
+    /// Every other start is the far end of the sweep before.
+    void run() {
         const id length = count_of(rim_);
         const id attempts =
-            std::min(std::clamp<id>(40'000 / core.graph.edge_count(), 2, 24), 2 * length);
+            std::min(std::clamp<id>(40'000 / core_.graph.edge_count(), 2, 24), 2 * length);
         id corner = farthest_corner(distances_from(rim_[0]));
         for (id attempt = 0; attempt < attempts && !found_.is_done(); ++attempt) {
             if (attempt % 2 == 0 && attempt > 0)
@@ -106,18 +110,15 @@ private:
                  is_clockwise);
     }
 
-    /// A frontier draws its rotation anticlockwise, so a clockwise one comes out upside down.
-    void consider(vector<planar::step> steps, bool is_upside_down) {
-        const id top = core_.graph.vertex_count;
-        for (planar::step& each : steps) {
-            for (id* const v : {&each.upper, &each.lower, &each.above, &each.below})
-                *v = *v < top ? swapped(*v) : is_upside_down ? 2 * top + 1 - *v : *v;
-            if (!is_upside_down) continue;
-            std::swap(each.upper, each.lower);
-            std::swap(each.above, each.below);
-        }
+    void consider(vector<planar::step> steps, bool is_clockwise) {
+        renumber_steps(steps, core_.graph.vertex_count, is_clockwise,
+                       [&](id v) { return swapped(v); });
         const kernel_layers layers(core_, made_, std::move(steps));
-        if (found_.wants(layers.height())) found_.add(layers.to_sweep(graph_));
+        if (!found_.wants(layers.height())) return;
+        strand_sweep_builder builder(graph_, made_);
+        layers.for_each_strand({none, posture::open, false, {-1, unrelated, unrelated, unrelated}},
+                               [&](const placed_strand& each) { builder.append(each); });
+        found_.add(std::move(builder).take());
     }
 
     const compact_graph& graph_;

@@ -39,7 +39,7 @@ public:
         raise_bound(free_bound(graph, rotation));
         vector<id> outer_darts{outer_dart};
         if (outer_dart == none) {
-            promising_faces faces(graph, rotation, graph.edge_count() <= 4'000 ? 6 : 2);
+            promising_faces faces(graph, rotation);
             outer_darts = std::move(faces.darts);
             raise_bound(faces.lower_bound);
         } else if (!is_all_outside) {

@@ -11,6 +11,7 @@
 #include <boost_outerplanar/detail/layers/embedded/plane_bound.hpp>
 
 #include <algorithm>
+#include <cstddef>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
@@ -22,7 +23,7 @@ struct promising_faces {
     /// Takes the largest face, and then those about halfway between two that are far apart. What
     /// separates those two is crossed by the shorter ways from both to the outside, which together
     /// pass no more vertices and edges than there are layers.
-    promising_faces(const compact_graph& graph, const rotation_system& rotation, id count)
+    promising_faces(const compact_graph& graph, const rotation_system& rotation)
         : darts{largest_face(graph, rotation).dart} {
         const face_numbers faces(rotation);
         const id far_face = levels_around(graph, rotation, faces, 0).last_face;
@@ -43,9 +44,16 @@ struct promising_faces {
             ranked.push_back({std::max(to_one, to_other), none - size, start});
         }
         radix_sort(ranked);
+        const std::size_t count = graph.edge_count() <= 4'000 ? 6 : 2;
         for (const keyed_item& face : ranked) {
             if (darts.size() < count && face.item != darts[0]) darts.push_back(face.item);
         }
+
+        // A huge graph can afford one face only: the largest, unless the other is much shallower.
+        if (graph.edge_count() <= 100'000) return;
+        if (depth_bound(graph, rotation, darts[1]) < depth_bound(graph, rotation, darts[0]) / 4 * 3)
+            darts[0] = darts[1];
+        darts.pop_back();
     }
 };
 

@@ -15,6 +15,7 @@
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
@@ -23,6 +24,10 @@ namespace boost_outerplanar::detail::layers::embedded {
 inline id far_corner(const strands& made, id strand) {
     while (made.is_chain(strand)) {
         const strands::chain& whole = made[strand];
+        if (whole.kind == joint::web) {
+            strand = made.web_of(whole).strand[goal_of(made.web_of(whole), made)];
+            continue;
+        }
         const slice<id> links = made.links_of(whole);
         if (whole.kind == joint::inward) {
             const strands::chain& inner = made[links[0]];
@@ -33,17 +38,31 @@ inline id far_corner(const strands& made, id strand) {
             continue;
         }
         if (whole.kind == joint::slide && links.size() == 2) return reversed(links[0]);
-        const auto weight = [&](id link) {
-            if (!made.is_chain(link)) return std::pair(0, 0);
-            return std::pair(made.height(link, posture::open), made.height(link, posture::through));
-        };
         strand = links[(links.size() - 1) / 2];
         for (const id link : links) {
-            if (weight(link) > weight(strand)) strand = link;
+            if (made.weight(link) > made.weight(strand)) strand = link;
         }
     }
     return strand;
 }
+
+/// A plane graph as one branch, or else as a kernel.
+struct reduced_graph {
+    strands made;
+    id whole = none;
+    kernel core;
+
+    /// Webs of up to `most_edges` become strands.
+    reduced_graph(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
+                  bool keeps_root, id most_edges, profiles& known)
+        : made(rotation.dart_count(), known) {
+        reduction reduced(graph, rotation, outer_dart, keeps_root, made);
+        if (reduced.whole() == none && most_edges > 0)
+            reduced.reduce_webs(web_sites(graph, rotation, outer_dart), most_edges);
+        whole = reduced.whole();
+        if (whole == none) core = reduced.take_kernel();
+    }
+};
 
 /// Offers `found` drawings of a connected plane graph that has an edge, with the face of
 /// `outer_dart` outside.
@@ -52,19 +71,32 @@ inline id far_corner(const strands& made, id strand) {
 /// the far end of the reduction before, and the rest are spread over the outer face.
 inline void draw_plane(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
                        profiles& known, shortlist& found) {
+    const bool is_small = graph.edge_count() <= 4'000;
+    const id attempts = is_small ? 8 : graph.edge_count() <= 100'000 ? 2 : 1;
     vector<id> rim;
-    const id attempts = graph.edge_count() <= 4'000 ? 8 : graph.edge_count() <= 100'000 ? 2 : 1;
-    if (attempts > 2) rotation.for_each_on_face(outer_dart, [&](id dart) { rim.push_back(dart); });
+    if (is_small) rotation.for_each_on_face(outer_dart, [&](id dart) { rim.push_back(dart); });
+
+    // A kernel has better sweeps than a web, so a mesh that dominates the graph should stay one.
+    const id most_edges = std::clamp<id>(graph.edge_count() / 16, 24, 256);
     id root = outer_dart;
+    bool has_webs = false;
     for (id attempt = 0; attempt <= attempts && !found.is_done(); ++attempt) {
         if (attempt % 2 == 1 && attempt > 1) root = rim[rim.size() * attempt / (attempts + 1)];
-        strands made(rotation.dart_count(), known);
-        const auto [whole, core] = reduction(graph, rotation, root, attempt > 0, made).result();
-        if (whole == none) return void(kernel_sweeper(graph, core, made, found));
+        const auto [made, whole, core] =
+            reduced_graph(graph, rotation, root, attempt > 0, most_edges, known);
+        has_webs = made.has_webs();
+        if (whole == none) {
+            kernel_sweeper(graph, core, made, found).run();
+            break;
+        }
         const auto height = static_cast<id>(made.height(whole, posture::open));
         if (found.wants(height) && (attempt > 0 || height <= found.enough()))
             found.add(branch_sweep(graph, made, whole));
         root = far_corner(made, whole);
+    }
+    if (is_small && has_webs && !found.is_done()) {
+        const reduced_graph open(graph, rotation, outer_dart, false, 0, known);
+        kernel_sweeper(graph, open.core, open.made, found).run();
     }
 }
 

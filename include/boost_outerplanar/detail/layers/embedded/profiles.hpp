@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PROFILES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/numbering.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
@@ -58,12 +59,35 @@ public:
         return remember({static_cast<id>(kind), first, second}, [&] {
             record joined{};
             for (std::size_t lying = 0; lying < posture_count; ++lying) {
-                draft_joint(kind, static_cast<posture>(lying), first, second, joined);
+                if (static_cast<posture>(lying) == posture::through) draft_through(joined);
+                draft_joint(kind, static_cast<posture>(lying), first, second);
                 joined[lying] = number_draft();
             }
             const bool is_closed = kind == joint::closed || kind == joint::slide;
             joined.back() = is_closed || (is_branch(first) && is_branch(second)) ? 1 : 0;
             return joined;
+        });
+    }
+
+    /// Spacings for each posture but `through`.
+    using upright_spacings = std::array<vector<spacing>, posture_count - 1>;
+
+    /// The profile of a web, given those of its darts. `measure()` returns its upright spacings.
+    template <typename ProfileOf, typename Measure>
+    id of_web(const rotation_system& web, ProfileOf profile_of, Measure measure) {
+        id code = none;
+        for (id dart = 0; dart < web.dart_count(); ++dart)
+            code = web_codes_.number({code, web.next(dart), profile_of(dart)});
+        return remember({static_cast<id>(joint::web), code, 0}, [&] {
+            const upright_spacings found = measure();
+            record whole{};
+            for (std::size_t lying = 0; lying < found.size(); ++lying) {
+                for (const spacing& each : found[lying]) offer(each);
+                whole[lying] = number_draft();
+            }
+            draft_through(whole);
+            whole[found.size()] = number_draft();
+            return whole;
         });
     }
 
@@ -139,14 +163,15 @@ private:
         return lists_.number(kept);
     }
 
-    /// `joined` has the lists of the postures before `lying`.
-    void draft_joint(joint kind, posture lying, id first, id second, const record& joined) {
-        if (lying == posture::through) {
-            for_each_in(joined[static_cast<std::size_t>(posture::floored)],
-                        [&](const spacing& each) { draft_.push_back(each); });
-            for_each_in(joined[static_cast<std::size_t>(posture::roofed)],
-                        [&](const spacing& each) { offer(turned(each)); });
-        }
+    /// A strand lies through if it is floored, or roofed and turned.
+    void draft_through(const record& upright) {
+        for_each_in(upright[static_cast<std::size_t>(posture::floored)],
+                    [&](const spacing& each) { draft_.push_back(each); });
+        for_each_in(upright[static_cast<std::size_t>(posture::roofed)],
+                    [&](const spacing& each) { offer(turned(each)); });
+    }
+
+    void draft_joint(joint kind, posture lying, id first, id second) {
         for (const rule& way : rules_for(kind, lying, first, second)) {
             const auto for_each_placed = [&](const placement& where, auto visit) {
                 for_each_spacing(where.is_second ? second : first, where.lying,
@@ -165,6 +190,7 @@ private:
     numbering<record> profiles_;
     numbering<std::array<id, 3>> questions_;
     vector<id> answers_;
+    numbering<std::array<id, 3>> web_codes_;  // each lengthens an earlier one by a dart
     vector<spacing> draft_;
     vector<std::pair<std::int64_t, id>> ranked_;
     vector<gaps<4>> on_right_;

@@ -28,11 +28,18 @@ enum class posture : std::uint8_t { open, roofed, floored, between, through };
 
 inline constexpr std::size_t posture_count = 5;
 
+inline constexpr std::array<posture, 4> upright_postures{posture::open, posture::roofed,
+                                                         posture::floored, posture::between};
+
 inline bool pins_tail(posture lying) {
     return lying == posture::roofed || lying == posture::between;
 }
 inline bool pins_head(posture lying) {
     return lying == posture::floored || lying == posture::between;
+}
+
+inline bool pins_as_much(posture lying, posture other) {
+    return (pins_tail(lying) || !pins_tail(other)) && (pins_head(lying) || !pins_head(other));
 }
 
 inline posture pinning(bool is_tail_pinned, bool is_head_pinned) {
@@ -48,7 +55,8 @@ enum class joint : std::uint8_t {
     parallel,    ///< the first leads back from the head to the tail, on the inner side
     inward,      ///< the same, and the second is nothing
     tail_lined,  ///< the first is a branch at the tail, on the inner side of the second
-    head_lined   ///< or at the head
+    head_lined,  ///< or at the head
+    web          ///< no joint of two, but a triconnected graph of many
 };
 
 /// One of the two strands of a joint, as it lies in a drawing of both.
@@ -120,6 +128,8 @@ public:
             case joint::tail_lined:
             case joint::head_lined:
                 add_lined(lying, kind == joint::tail_lined);
+                break;
+            case joint::web:
                 break;
         }
     }

@@ -6,9 +6,11 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/kernel_layers.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
 #include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
 #include <boost_outerplanar/detail/layers/embedded/strands.hpp>
+#include <boost_outerplanar/detail/layers/embedded/web_plans.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
 #include <boost/assert.hpp>
@@ -19,22 +21,6 @@
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
-
-/// A strand with its place in a drawing.
-struct placed_strand {
-    id strand;
-    posture lying;
-    bool is_turned;
-
-    /// The rows of its upper wall, tail, head and lower wall, as the strand sees them: negated if
-    /// it is turned.
-    std::array<row, 4> rows;
-
-    /// The same place, as seen by a strand that is turned the other way.
-    placed_strand turned_over() const {
-        return {strand, lying, !is_turned, {-rows[3], -rows[1], -rows[2], -rows[0]}};
-    }
-};
 
 /// Lays out strands from left to right. Measuring took the best of the rules for each chain, and
 /// this takes the first that fits, so whatever was measured can be drawn.
@@ -54,8 +40,12 @@ public:
             if (made_.is_chain(next.strand)) {
                 const std::size_t first = waiting_.size();
                 chain_ = &made_[next.strand];
-                made_.measure_runs(*chain_, runs_);
-                split(next, chain_->kind, 0, chain_->link_count);
+                if (chain_->kind == joint::web) {
+                    in_some_posture(next, [&](const placed_strand& web) { return try_plans(web); });
+                } else {
+                    made_.measure_runs(*chain_, runs_);
+                    split(next, chain_->kind, 0, chain_->link_count);
+                }
                 reverse_from(waiting_, first);
             } else if (next.strand < strands::way_back) {
                 const row sign = next.is_turned ? -1 : 1;
@@ -118,12 +108,36 @@ private:
             whole.strand = first == last ? strands::nothing : made_.links_of(*chain_)[first];
             return waiting_.push_back(whole);
         }
-        if (try_rules(whole, kind, first, last)) return;
+        in_some_posture(
+            whole, [&](const placed_strand& run) { return try_rules(run, kind, first, last); });
+    }
+
+    /// What lies through may be floored, or roofed and turned.
+    template <typename Try>
+    static void in_some_posture(placed_strand whole, Try succeeds) {
+        if (succeeds(whole)) return;
         BOOST_ASSERT(whole.lying == posture::through);
         whole.lying = posture::floored;
-        if (try_rules(whole, kind, first, last)) return;
+        if (succeeds(whole)) return;
         whole.lying = posture::roofed;
-        BOOST_VERIFY(try_rules(whole.turned_over(), kind, first, last));
+        BOOST_VERIFY(succeeds(whole.turned_over()));
+    }
+
+    /// A plan that pins more poles than it has to serves too.
+    bool try_plans(const placed_strand& whole) {
+        if (whole.lying == posture::through) return false;
+        const auto try_plan = [&](const kernel_layers& plan) {
+            if (!whole.has_room_for(plan.needs())) return false;
+            const std::size_t first = waiting_.size();
+            plan.for_each_strand(whole,
+                                 [&](const placed_strand& each) { waiting_.push_back(each); });
+            if (whole.is_turned) reverse_from(waiting_, first);
+            return true;
+        };
+        const web_plans plans(made_.web_of(*chain_), made_);
+        return std::any_of(upright_postures.begin(), upright_postures.end(), [&](posture lying) {
+            return pins_as_much(lying, whole.lying) && plans.for_each(lying, try_plan);
+        });
     }
 
     bool try_rules(const placed_strand& whole, joint kind, id first, id last) {

@@ -4,6 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRANDS_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
+#include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/profiles.hpp>
@@ -15,6 +16,41 @@
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
+
+/// A strand with its place in a drawing.
+struct placed_strand {
+    id strand;
+    posture lying;
+    bool is_turned;
+
+    /// The rows of its upper wall, tail, head and lower wall, as the strand sees them: negated if
+    /// it is turned.
+    std::array<row, 4> rows;
+
+    bool has_room_for(const spacing& needs) const {
+        const std::array<row, 3> lower{rows[3], rows[tail], rows[head]};
+        spacing room{};
+        for (std::size_t x = 0; x < 3; ++x) {
+            for (std::size_t y = 0; y < 3; ++y) room[x][y] = lower[y] - rows[x];
+        }
+        return asks_no_more(needs, room);
+    }
+
+    /// The same place, as seen by a strand that is turned the other way.
+    placed_strand turned_over() const {
+        return {strand, lying, !is_turned, {-rows[3], -rows[1], -rows[2], -rows[0]}};
+    }
+};
+
+/// A plane graph whose edges stand for strands. Some may be parallel, and every vertex has at least
+/// two. If it is a *web*, vertex 0 is its tail and vertex 1 its head. Edge 0 leads from the one to
+/// the other on its inner side, and stands for nothing.
+struct kernel {
+    compact_graph graph;
+    rotation_system rotation;
+    vector<id> strand;  ///< of each dart, with the face of that dart on its outer side
+    id outer_dart = none;
+};
 
 /// A *strand* is a plane subgraph that touches the rest only at two vertices, its tail and its
 /// head, or at one, if it is a *branch*. It is a single dart, or a *chain* of smaller strands, the
@@ -59,6 +95,20 @@ public:
 
     row height(id strand, posture lying) const {
         return height_of(known_->lowest(profile_of(strand), lying));
+    }
+
+    /// What decides the way to the far end: a heavier strand gains more from coming last.
+    std::pair<row, row> weight(id strand) const {
+        return {height(strand, posture::open), height(strand, posture::through)};
+    }
+
+    bool has_webs() const { return !webs_.empty(); }
+    const kernel& web_of(const chain& whole) const { return webs_[whole.first_link]; }
+
+    id add_web(kernel web, id profile) {
+        chains_.push_back({count_of(webs_), profile, none, joint::web, 0});
+        webs_.push_back(std::move(web));
+        return dart_count_ + chain_count() - 1;
     }
 
     id add(joint kind, id first, id second) {
@@ -152,6 +202,7 @@ private:
     profiles* known_;
     vector<chain> chains_;
     vector<id> links_;
+    vector<kernel> webs_;
 };
 
 }  // namespace boost_outerplanar::detail::layers::embedded
