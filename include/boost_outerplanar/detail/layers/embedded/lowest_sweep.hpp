@@ -6,6 +6,7 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
 #include <boost_outerplanar/detail/graph/faces.hpp>
+#include <boost_outerplanar/detail/graph/plane_embedding.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/subgraph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
@@ -133,16 +134,14 @@ inline bounded_sweep lowest_sweep(const compact_graph& graph, const rotation_sys
         if (is_reached[start] || rotation.first(start) == none) continue;
         const subgraph own =
             cut(planar::edges_around(graph, rotation, start, is_reached, new_edge));
-        rotation_system restricted(own.graph);
         id outer_dart = none;
-        for (id v = 0; v < own.graph.vertex_count; ++v) {
-            rotation.for_each_around(own.vertex[v], [&](id dart) {
-                const id new_dart = 2 * new_edge[edge_of(dart)] + dart % 2;
-                restricted.append(v, new_dart);
-                if (is_outer[dart]) outer_dart = new_dart;
-            });
+        for (const id e : own.edge) {
+            for (const id dart : {2 * e, 2 * e + 1}) {
+                if (is_outer[dart]) outer_dart = renumbered(dart, new_edge);
+            }
         }
-        exact::append_component(whole, own, drawer.draw(own.graph, restricted, outer_dart));
+        exact::append_component(
+            whole, own, drawer.draw(own.graph, restricted(rotation, own, new_edge), outer_dart));
     }
     return {std::move(whole), std::max(drawer.lower_bound(), std::min<id>(graph.vertex_count, 1))};
 }

@@ -40,7 +40,10 @@ inline id far_corner(const strands& made, id strand) {
         if (whole.kind == joint::slide && links.size() == 2) return reversed(links[0]);
         strand = links[(links.size() - 1) / 2];
         for (const id link : links) {
-            if (made.weight(link) > made.weight(strand)) strand = link;
+            // Of two that weigh the same, the later chain is the deeper.
+            if (made.is_chain(link) &&
+                std::pair(made.weight(link), link) > std::pair(made.weight(strand), strand))
+                strand = link;
         }
     }
     return strand;
@@ -62,6 +65,9 @@ struct reduced_graph {
         whole = reduced.whole();
         if (whole == none) core = reduced.take_kernel();
     }
+
+    /// Of the branch.
+    id height() const { return static_cast<id>(made.height(whole, posture::open)); }
 };
 
 /// Offers `found` drawings of a connected plane graph that has an edge, with the face of
@@ -78,26 +84,32 @@ inline void draw_plane(const compact_graph& graph, const rotation_system& rotati
 
     // A kernel has better sweeps than a web, so a mesh that dominates the graph should stay one.
     const id most_edges = std::clamp<id>(graph.edge_count() / 16, 24, 256);
+    const auto offer = [&](const reduced_graph& reduced) {
+        if (reduced.whole == none)
+            kernel_sweeper(graph, reduced.core, reduced.made, found).run();
+        else if (found.wants(reduced.height()))
+            found.add(branch_sweep(graph, reduced.made, reduced.whole));
+    };
     id root = outer_dart;
+    id height_without_root = none;
     bool has_webs = false;
     for (id attempt = 0; attempt <= attempts && !found.is_done(); ++attempt) {
         if (attempt % 2 == 1 && attempt > 1) root = rim[rim.size() * attempt / (attempts + 1)];
-        const auto [made, whole, core] =
-            reduced_graph(graph, rotation, root, attempt > 0, most_edges, known);
-        has_webs = made.has_webs();
-        if (whole == none) {
-            kernel_sweeper(graph, core, made, found).run();
-            break;
-        }
-        const auto height = static_cast<id>(made.height(whole, posture::open));
-        if (found.wants(height) && (attempt > 0 || height <= found.enough()))
-            found.add(branch_sweep(graph, made, whole));
-        root = far_corner(made, whole);
+        const reduced_graph reduced(graph, rotation, root, attempt > 0, most_edges, known);
+        has_webs = reduced.made.has_webs();
+
+        // The first is seldom the lowest, so it is laid out only once that is known.
+        if (attempt == 0 && reduced.whole != none && reduced.height() > found.enough())
+            height_without_root = reduced.height();
+        else
+            offer(reduced);
+        if (reduced.whole == none) break;
+        root = far_corner(reduced.made, reduced.whole);
     }
-    if (is_small && has_webs && !found.is_done()) {
-        const reduced_graph open(graph, rotation, outer_dart, false, 0, known);
-        kernel_sweeper(graph, open.core, open.made, found).run();
-    }
+    if (found.is_done()) return;
+    if (height_without_root < found.height())
+        offer({graph, rotation, outer_dart, false, most_edges, known});
+    if (is_small && has_webs) offer({graph, rotation, outer_dart, false, 0, known});
 }
 
 }  // namespace boost_outerplanar::detail::layers::embedded

@@ -63,8 +63,7 @@ public:
                 draft_joint(kind, static_cast<posture>(lying), first, second);
                 joined[lying] = number_draft();
             }
-            const bool is_closed = kind == joint::closed || kind == joint::slide;
-            joined.back() = is_closed || (is_branch(first) && is_branch(second)) ? 1 : 0;
+            joined.back() = makes_branch(kind) || (is_branch(first) && is_branch(second)) ? 1 : 0;
             return joined;
         });
     }

@@ -51,6 +51,7 @@ enum class joint : std::uint8_t {
     series,      ///< the first leads from the tail to the middle, and the second on to the head
     based,       ///< the same, with an edge between the poles on the inner side: the *base*
     closed,      ///< the same as in series, but the poles are one vertex
+    spread,      ///< the same, but they are the whole graph, and may run off to both sides
     slide,       ///< a bridge from that vertex to the middle, and the branches there
     parallel,    ///< the first leads back from the head to the tail, on the inner side
     inward,      ///< the same, and the second is nothing
@@ -71,6 +72,8 @@ struct placement {
 /// A way to draw a joint: its strands from left to right.
 using rule = std::array<placement, 2>;
 
+inline bool makes_branch(joint kind) { return joint::closed <= kind && kind <= joint::slide; }
+
 /// The tail and the head of one strand of a joint.
 inline std::array<landmark, 2> poles_in(joint kind, bool is_second) {
     if (is_second && kind == joint::slide) return {middle, middle};
@@ -81,7 +84,7 @@ inline std::array<landmark, 2> poles_in(joint kind, bool is_second) {
 
 /// What a strand asks for, in terms of the landmarks of its joint.
 inline gaps<4> placed(const spacing& own, joint kind, const placement& where) {
-    const row apart = kind == joint::closed || kind == joint::slide ? 0 : unrelated;
+    const row apart = makes_branch(kind) ? 0 : unrelated;
     gaps<4> result{{{2, 1, 1, 1},
                     {1, 0, apart, unrelated},
                     {1, apart, 0, unrelated},
@@ -117,6 +120,11 @@ public:
                 break;
             case joint::closed:
                 add_closed(lying);
+                break;
+            case joint::spread:
+                if (lying != posture::open) break;
+                add({second, lying, true}, {first, lying});
+                add({first, lying, true}, {second, lying});
                 break;
             case joint::slide:
                 if (lying == posture::open) add({first, posture::through}, {second, lying});

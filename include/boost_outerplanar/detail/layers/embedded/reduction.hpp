@@ -106,7 +106,10 @@ private:
             rest_.append_chain(links_, first_back, rest_.branches(first), none);
             rest_.remove_inside(first);
             on_face_[face] = none;
-            return hang(made_.add(joint::closed, links_), first_back, first);
+            const bool is_all =
+                rest_.next(first) == first_back && rest_.branches(first_back) == none;
+            return hang(made_.add(is_all ? joint::spread : joint::closed, links_), first_back,
+                        first);
         }
         // A cycle that is a whole block waits to become a branch, and so does one that encloses
         // another at the same vertex.
@@ -186,7 +189,7 @@ private:
         if (after == first) {
             links_.clear();
             rest_.append_branches(links_, ring);
-            whole_ = made_.add(joint::series, links_);
+            whole_ = made_.add(joint::spread, links_);
             return;
         }
         rest_.branches(after) = rest_.join_rings(ring, rest_.branches(after));

@@ -99,6 +99,7 @@ public:
 
     /// What decides the way to the far end: a heavier strand gains more from coming last.
     std::pair<row, row> weight(id strand) const {
+        if (profile_of(strand) <= profiles::of_edge) return {0, 0};
         return {height(strand, posture::open), height(strand, posture::through)};
     }
 

@@ -65,7 +65,7 @@ private:
         id top;
         bool is_turned;
 
-        id operator()(id row) const { return is_turned ? top - row : top + row; }
+        id operator()(id depth) const { return is_turned ? top - depth : top + depth; }
     };
 
     id rows_for(id root) const { return 2 * id{highest_[root]} + 1; }
