@@ -4,10 +4,9 @@
 
 #include "support/check_sweep.hpp"
 #include "support/graphs.hpp"
+#include "support/outer_order.hpp"
 #include "support/small_graphs.hpp"
 
-#include <boost_outerplanar/detail/bgl/graph_copy.hpp>
-#include <boost_outerplanar/detail/bgl/require_outerplanar.hpp>
 #include <boost_outerplanar/detail/layers/exact/sweep_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/outerplanar_sweep.hpp>
 #include <boost_outerplanar/generators.hpp>
@@ -22,14 +21,8 @@ BOOST_AUTO_TEST_SUITE(least_height)
 namespace bo = boost_outerplanar;
 namespace detail = bo::detail;
 
-detail::compact_graph in_outer_order(const support::graph& g) {
-    detail::graph_copy copy(g, get(boost::vertex_index, g));
-    detail::require_outerplanar(copy);
-    return copy.graph();
-}
-
 detail::bounded_sweep draw(const support::graph& g) {
-    const detail::compact_graph graph = in_outer_order(g);
+    const detail::compact_graph graph = support::in_outer_order(g);
     detail::bounded_sweep result = detail::pieces::outerplanar_sweep(graph);
     BOOST_TEST_REQUIRE(detail::is_drawing(graph, result.drawing), support::describe(g));
     return result;
@@ -44,7 +37,7 @@ struct tally {
     void add(const support::graph& g) {
         BOOST_TEST_INFO_SCOPE(support::describe(g));
         const detail::bounded_sweep found = draw(g);
-        const detail::compact_graph graph = in_outer_order(g);
+        const detail::compact_graph graph = support::in_outer_order(g);
         detail::exact::search_meter meter(UINT64_MAX, SIZE_MAX);
         detail::exact::sweep_search search(graph, meter);
         detail::id least = found.drawing.height();
@@ -83,8 +76,8 @@ BOOST_AUTO_TEST_CASE(random_graphs_nearly_always_get_their_least_height,
             bo::random_connected_outerplanar_graph(n, m, random).as<support::graph>(), random));
     }
     for (std::size_t n = 10; n < 60; ++n) result.add(support::random_tree(n, random));
-    BOOST_TEST(result.too_high <= result.graphs / 50);
-    BOOST_TEST(result.not_proved <= result.graphs / 10);
+    BOOST_TEST(result.too_high <= result.graphs / 200);
+    BOOST_TEST(result.not_proved <= result.graphs / 50);
 }
 
 // The recurrences need a tunnel for this graph.

@@ -10,7 +10,9 @@
 
 #include <boost/container_hash/hash.hpp>
 
+#include <algorithm>
 #include <array>
+#include <cstddef>
 #include <map>
 #include <unordered_map>
 
@@ -54,6 +56,9 @@ public:
         if (is_new) {
             element_bounds result = all_[number];
             result.raise(all_[other]);
+            for (std::size_t i = 0; i < result.passed_twice.size(); ++i)
+                result.passed_twice[i] =
+                    std::max(result.passed_twice[i], all_[other].passed_twice[i]);
             entry->second = number_of(result);
         }
         return entry->second;

@@ -106,9 +106,14 @@ private:
     }
 
     bounded_piece join_piece() {
-        bounded_piece result{whole_.join(into::piece), in_block_.join(into::piece)};
-        result.whole.bounds = catalogue_.raised(result.whole.bounds, result.in_block.bounds);
-        return result;
+        const bounded_element in_block = in_block_.join(into::piece);
+        if (!whole_.has_branches()) {
+            whole_.discard();
+            return {{in_block.bounds, {}}, in_block};
+        }
+        bounded_element whole = whole_.join(into::piece);
+        whole.bounds = catalogue_.raised(whole.bounds, in_block.bounds);
+        return {whole, in_block};
     }
 
     /// `last` stands for the piece on the last edge of the rim, if it is given.
@@ -196,8 +201,8 @@ private:
 
     const piece_tree& tree_;
     bounds_catalogue catalogue_;
-    element_joiner whole_{catalogue_, 1};
-    element_joiner in_block_{catalogue_, 2};
+    element_joiner whole_{catalogue_, false};
+    element_joiner in_block_{catalogue_, true};
     vector<bounded_piece> pieces_;     // by edge, looking away from the centre
     vector<bounded_element> corners_;  // the branch, or at its way in, a vertex's other branches
     tree_walk walk_;

@@ -21,6 +21,10 @@ struct element_bounds {
     /// For a stretch: what holds besides if the rest of the graph links a to b, as an edge would.
     std::array<rows, 16> if_linked{};
 
+    /// For the five heaviest disjoint elements that hang from its block: their bounds if two tracks
+    /// pass them, in descending order.
+    std::array<rows, 5> passed_twice{};
+
     bool has_edge = false;  ///< between a and b
     bool has_interior = false;
     bool has_branches = false;
@@ -42,6 +46,14 @@ struct element_bounds {
         }
     }
 
+    /// If two tracks pass the interior. Either may run through either end.
+    int past_two_tracks() const {
+        const element_bounds& self = *this;
+        return std::min({int{self(both_ways, both_ways)}, 1 + self(leftwards, rightwards),
+                         1 + self(both_ways, nowhere), 1 + self(nowhere, both_ways),
+                         2 + self(nowhere, nowhere)});
+    }
+
     /// With a and b exchanged.
     element_bounds turned() const {
         element_bounds result = *this;
@@ -53,12 +65,14 @@ struct element_bounds {
         return result;
     }
 
-    auto key() const { return std::tie(by_reach, if_linked, has_edge, has_interior, has_branches); }
+    auto key() const {
+        return std::tie(by_reach, if_linked, passed_twice, has_edge, has_interior, has_branches);
+    }
     bool operator<(const element_bounds& rival) const { return key() < rival.key(); }
 };
 
 inline element_bounds empty_piece_bounds() {
-    element_bounds result{{}, {}, true};
+    element_bounds result{{}, {}, {}, true};
     result.raise([](reach a, reach b) {
         return a == both_ways || b == both_ways || (a & b) != nowhere ? 2 : 1;
     });
@@ -67,7 +81,7 @@ inline element_bounds empty_piece_bounds() {
 
 /// The bounds of some branches whose vertex reaches nowhere, one way, or both ways.
 inline element_bounds bounds_at_vertex(int anyhow, int entered, int passed) {
-    element_bounds result{{}, {}, false, true, true};
+    element_bounds result{{}, {}, {}, false, true, true};
     result.raise([&](reach a, reach) {
         return a == nowhere ? anyhow : a == both_ways ? passed : entered;
     });

@@ -10,23 +10,28 @@
 #include <boost_outerplanar/detail/layers/pieces/split_bounds.hpp>
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::pieces {
 
 /// An element is *critical* if it needs more rows as soon as one of its ends reaches out. To avoid
-/// that, it must hold both ends of the drawing, and so pass all else, the *remainder* (lemma 4).
+/// that, it must hold both ends of the drawing, and so pass all else, the *remainder* (lemma 5).
 struct critical_element {
     id remainder = 0;        ///< as its `element_joiner` numbers it
     rows by_one_path = 0;    ///< its bound if one end reaches out; 0 if there is no such element
     rows by_two_paths = 0;   ///< and if both do
+    rows tracks = 0;         ///< with which it passes the remainder: one or two
     bool touches_a = false;  ///< whether it shares that end with the element around it
     bool touches_b = false;
 
     bool exists() const { return by_one_path > 0; }
     bool touches_end() const { return touches_a || touches_b; }
-    std::pair<rows, rows> weight() const { return {by_two_paths, by_one_path}; }
+    std::array<rows, 3> weight() const { return {by_two_paths, by_one_path, tracks}; }
+
+    /// Two tracks may use the ends of their element, so the remainder must keep clear of those.
+    bool is_too_close() const { return tracks == 2 && touches_end(); }
 };
 
 /// The bounds of an element, and the heaviest critical element within it.
@@ -44,18 +49,26 @@ public:
         vertex,  ///< from the branches there
     };
 
-    /// A critical element passes its remainder with one track, or with two if nothing has branches.
-    element_joiner(bounds_catalogue& catalogue, int tracks)
+    /// Elements that are `in_block` have no branches, so there are always two paths in them.
+    element_joiner(bounds_catalogue& catalogue, bool in_block)
         : catalogue_(catalogue),
-          tracks_(tracks),
+          in_block_(in_block),
           remainders_{{bounds_catalogue::nothing, {}}, {bounds_catalogue::lone_edge, {}}} {}
 
     void add(const bounded_element& element) { added_.push_back(element); }
 
+    bool has_branches() const {
+        return std::any_of(added_.begin(), added_.end(), [&](const bounded_element& element) {
+            return catalogue_[element.bounds].has_branches;
+        });
+    }
+
+    void discard() { added_.clear(); }
+
     /// Joins what has been added since the last call.
     bounded_element join(into result) {
         const bounded_element joined = join(result, 0);
-        added_.clear();
+        discard();
         return joined;
     }
 
@@ -90,14 +103,14 @@ private:
         if (const id place = heaviest(); place != none) {
             critical_element critical = added_[place].critical;
             bounded_element remainder = remainders_[without_interior(kind)];
-            // Two tracks may use the ends of their element, so the remainder must keep clear.
-            if (tracks_ == 1 || !critical.touches_end()) {
+            if (!critical.is_too_close() || kind == into::vertex) {
                 added_[place] = remainders_[critical.remainder];
                 remainder = join(kind, depth + 1);
             }
-            critical.touches_a = kind == into::vertex || (critical.touches_a && place == 0);
-            critical.touches_b =
-                kind == into::vertex || (critical.touches_b && place + 1 == added_.size());
+            if (kind != into::vertex) {
+                critical.touches_a = critical.touches_a && place == 0;
+                critical.touches_b = critical.touches_b && place + 1 == added_.size();
+            }
             if (kind == into::branch)
                 critical.touches_a = critical.touches_b = critical.touches_end();
             result.bounds = raised(result.bounds, critical, catalogue_[remainder.bounds], kind);
@@ -125,7 +138,7 @@ private:
     /// The place of the heaviest critical element. To break a tie would let the numbering in.
     id heaviest() const {
         id place = none;
-        std::pair<rows, rows> most;
+        std::array<rows, 3> most{};
         for (id i = 0; i < count_of(added_); ++i) {
             if (added_[i].critical.weight() < most) continue;
             place = added_[i].critical.weight() > most ? i : none;
@@ -134,16 +147,18 @@ private:
         return place;
     }
 
-    /// Lemma 4.
+    /// Lemma 5.
     id raised(id bounds, const critical_element& critical, const element_bounds& remainder,
               into kind) {
-        if (tracks_ == 2 && critical.touches_end()) return bounds;
+        if (critical.is_too_close() && kind != into::vertex) return bounds;
         const auto proved = [&](reach a, reach b) {
             if (kind != into::piece) b = nowhere;
             const int passing = (a & b) == both_ways ? 2 : (a | b) == both_ways ? 1 : 0;
-            if (passing > 0 && critical.touches_end()) return 0;
+            if (passing > 0 && (critical.touches_end() || kind == into::vertex)) return 0;
+            const int passed = critical.is_too_close() ? 1 + remainder(both_ways)
+                                                       : critical.tracks + remainder(a, b);
             return std::min(passing > 0 ? passing + critical.by_one_path : critical.by_two_paths,
-                            tracks_ + remainder(a, b));
+                            passed);
         };
         element_bounds result = catalogue_[bounds];
         bool gains = false;
@@ -159,10 +174,15 @@ private:
         const rows by_one = kind == into::piece
                                 ? std::min(own(leftwards, nowhere), own(nowhere, leftwards))
                                 : own(leftwards);
-        const rows by_two = tracks_ == 2 ? own(leftwards, leftwards) : by_one;
-        const critical_element whole{without_interior(kind), by_one, by_two, true, true};
-        if (by_two > own(nowhere) && whole.weight() > element.critical.weight())
-            element.critical = whole;
+        const auto consider = [&](rows by_one_path, rows by_two_paths, rows tracks) {
+            const critical_element whole{
+                without_interior(kind), by_one_path, by_two_paths, tracks, true, true};
+            if (by_two_paths > own(nowhere) && whole.weight() > element.critical.weight())
+                element.critical = whole;
+        };
+        if (in_block_) return consider(by_one, own(leftwards, leftwards), 2);
+        consider(by_one, by_one, 1);
+        if (kind == into::branch) consider(own.passed_twice[3], own.passed_twice[3], 2);
     }
 
     static id without_interior(into kind) {
@@ -175,7 +195,7 @@ private:
     }
 
     bounds_catalogue& catalogue_;
-    int tracks_;
+    bool in_block_;
     vector<bounded_element> added_;
     vector<bounded_element> remainders_;  // the first two have the numbers of their bounds
 };

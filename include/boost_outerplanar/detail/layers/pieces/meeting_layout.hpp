@@ -76,10 +76,8 @@ public:
         reserve_more(list, tree_.corners_at(vertex) + flanks_and_exits);
         for (id corner = tree_.first_corner(vertex); corner < tree_.first_corner(vertex + 1);
              ++corner) {
-            bool is_flat = corner != left_out;
-            for (unsigned rank = 0; rank < skipped; ++rank)
-                is_flat = is_flat && corner != branches.corner(rank);
-            if (is_flat) list.push_back({form::flat_branch, corner, false, where});
+            if (corner != left_out && !branches.is_among_first(skipped, corner))
+                list.push_back({form::flat_branch, corner, false, where});
         }
     }
 

@@ -40,6 +40,13 @@ public:
     /// The piece on the first edge of the face of `piece`. Both leave the same vertex.
     id first_within(id piece) const { return darts_[reversed(piece)].next; }
 
+    /// The piece on the last edge of that face. It takes time by the face's length to find.
+    id last_within(id piece) const {
+        id dart = first_within(piece);
+        while (next(dart) != reversed(piece)) dart = next(dart);
+        return dart;
+    }
+
     /// The piece after `piece` along the face that it hangs from. The reverse of the piece that the
     /// face belongs to comes last.
     id next(id piece) const { return darts_[piece].next; }

@@ -21,12 +21,15 @@ public:
     posture_heights(const piece_tree& tree, height_table& table, face& scratch)
         : tree_(tree), table_(table), face_(scratch) {}
 
-    /// Measures everything that looks away from `root`, from the leaves up.
+    /// Measures everything that looks away from `root`, and is not yet measured, from the leaves
+    /// up.
     void measure_component(id root) {
         walk_.from_leaves(
             tree_, root, [this](id piece) { measure_piece(piece); },
             [this](id corner) { measure_branch(corner); },
-            [this](id corner) { measure_rest(corner); });
+            [this](id corner) { measure_rest(corner); },
+            [this](id piece) { return table_.piece(piece).flat != 0; },
+            [this](id corner) { return table_.branch(corner).flat != 0; });
     }
 
     void measure_rest(id corner) {
@@ -63,7 +66,8 @@ private:
                             false,
                             {from_a.whole_half(), from_b.whole_half()},
                             {from_a.whole_hook(covered), from_b.whole_hook(covered)},
-                            {face_.path().tunnel_height(false), face_.path().tunnel_height(true)}};
+                            {face_.path().tunnel_height(false), face_.path().tunnel_height(true)},
+                            face_.path().has_branches()};
         if (const id ear = face_.ear_of(piece); ear != none && least.flat > 2) {
             face_.read_past_ear(piece, ear);
             least.flat = std::min(least.flat, face_.least_flat());

@@ -65,6 +65,8 @@ struct piece_heights {
     ///     |  |  |       ########
     ///     b=.=.z========.#######
     std::array<rows, 2> tunnel{impossible, impossible};
+
+    bool has_branches = false;  ///< anywhere between a and b
 };
 
 inline constexpr roofed_heights lone_edge_under_roof{{{2, 2}, {2, 2}}};

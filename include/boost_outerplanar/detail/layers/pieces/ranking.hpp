@@ -38,6 +38,11 @@ public:
     /// `none` if there are not that many branches.
     id corner(unsigned rank) const { return best_[rank].corner; }
 
+    bool is_among_first(unsigned count, id branch) const {
+        return std::any_of(best_.begin(), best_.begin() + count,
+                           [&](const entry& held) { return held.corner == branch; });
+    }
+
     /// The height of the branches from rank `first` on, of which the first `exits` run sideways.
     int height(unsigned first, unsigned exits) const {
         int result = best_[first + exits].heights.flat;

@@ -15,6 +15,8 @@ inline constexpr reach leftwards = 1;
 inline constexpr reach rightwards = 2;
 inline constexpr reach both_ways = leftwards | rightwards;
 
+constexpr unsigned side_count(reach sides) { return (sides + 1) / 2; }
+
 constexpr reach mirrored_reach(reach sides) { return (sides >> 1U | sides << 1U) & both_ways; }
 
 }  // namespace boost_outerplanar::detail::layers::pieces

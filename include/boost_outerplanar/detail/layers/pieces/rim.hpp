@@ -86,6 +86,14 @@ public:
         return {corner, &table_.rest(corner), where};
     }
 
+    bool has_branches() const {
+        for (id i = 0; i < length(); ++i) {
+            if (piece(i, false).heights->has_branches || vertex(i, false).heights->has_branches())
+                return true;
+        }
+        return false;
+    }
+
     /// The height of the piece that was read, as a tunnel about its first end.
     rows tunnel_height(bool backwards) const {
         for (id i = 1; i < length(); ++i) {

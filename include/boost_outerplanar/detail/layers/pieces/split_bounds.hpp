@@ -11,6 +11,7 @@
 #include <array>
 #include <cstddef>
 #include <tuple>
+#include <utility>
 
 namespace boost_outerplanar::detail::layers::pieces {
 
@@ -76,13 +77,6 @@ private:
                (sides_[side].has_edge || (ends_ != closure::apart && has_way_round));
     }
 
-    /// Either track may run through either end.
-    static int past_two_tracks(const element_bounds& passed) {
-        return std::min({int{passed(both_ways, both_ways)}, 1 + passed(leftwards, rightwards),
-                         1 + passed(both_ways, nowhere), 1 + passed(nowhere, both_ways),
-                         2 + passed(nowhere, nowhere)});
-    }
-
     /// The way from this side's end round to x leads over the other end and the other interior.
     /// Each of these two joins the end, or joins x, or serves in a track.
     int side_bound(std::size_t side, cycle_reach around) const {
@@ -111,7 +105,7 @@ private:
         offer(interior == both_ways && has_bypass, 1 + bounds.linked(own | other, x));
         offer((other & interior) == both_ways, 2 + bounds(own, x));
         if (has_two_tracks(1 - side, around, bounds.has_edge)) {
-            offer(true, past_two_tracks(bounds));
+            offer(true, bounds.past_two_tracks());
             offer(!is_same && sides_[1 - side].has_edge, 1 + bounds(own, both_ways));
         }
         return result;
@@ -152,31 +146,64 @@ private:
     closure ends_;
 };
 
+/// Merges the lists `passed_twice` of a split. A piece counts as one element, or as those in it.
+inline std::array<rows, 5> heaviest_in_block(const element_bounds& first,
+                                             const element_bounds& branches,
+                                             const element_bounds& second) {
+    std::array<rows, 5> result{static_cast<rows>(branches.exists() ? 1 + branches(both_ways) : 0)};
+    for (const element_bounds* const side : {&first, &second}) {
+        std::array<rows, 5> own = side->passed_twice;
+        if (side->has_edge && side->has_interior)
+            own[0] = std::max(own[0], static_cast<rows>(side->past_two_tracks()));
+        for (rows next : own) {
+            for (rows& held : result) {
+                if (next > held) std::swap(next, held);
+            }
+        }
+    }
+    return result;
+}
+
 /// The bounds of a stretch, a piece or a branch, as its ends are apart, adjacent or the same.
 inline element_bounds joined_bounds(const element_bounds& first, const element_bounds& branches,
                                     const element_bounds& second, closure ends) {
+    // Two elements hold the ends of two tracks on either side, unless a or b does (lemma 4).
+    const std::array<rows, 5> heaviest = heaviest_in_block(first, branches, second);
+    const auto in_block = [&](reach a, reach b) -> int {
+        return heaviest[4 - side_count(a) - side_count(b)];
+    };
     if (ends == closure::same) {
-        const split_bounds least(first, branches, second, ends);
-        return bounds_at_vertex(least(nowhere, nowhere), least(leftwards, nowhere),
-                                least(both_ways, nowhere));
+        const split_bounds split(first, branches, second, ends);
+        const auto least = [&](reach a) {
+            return std::max(split(a, nowhere), in_block(a, nowhere));
+        };
+        element_bounds result =
+            bounds_at_vertex(least(nowhere), least(leftwards), least(both_ways));
+        // Only the fourth is of use later, with the rest of the graph as a fifth.
+        if (heaviest[3] > result(nowhere)) result.passed_twice[3] = heaviest[3];
+        return result;
     }
     const auto table_for = [&](closure assumed) {
-        const split_bounds least(first, branches, second, assumed);
+        const split_bounds split(first, branches, second, assumed);
         element_bounds table;
         table.raise([&](reach a, reach b) -> int {
             const reach mirrored_a = mirrored_reach(a);
             const reach mirrored_b = mirrored_reach(b);
-            const bool is_known = std::tie(mirrored_b, mirrored_a) < std::tie(b, a);
-            return is_known ? table(mirrored_a, mirrored_b) : least(a, b);
+            if (std::tie(mirrored_b, mirrored_a) < std::tie(b, a))
+                return table(mirrored_a, mirrored_b);
+            return std::max(split(a, b), assumed == closure::adjacent ? in_block(a, b) : 0);
         });
         return table.by_reach;
     };
     element_bounds result{table_for(ends),
                           {},
+                          heaviest,
                           ends == closure::adjacent,
                           true,
                           first.has_branches || branches.exists() || second.has_branches};
     if (ends == closure::apart) result.if_linked = table_for(closure::adjacent);
+    // To forget what can never matter keeps the distinct results few.
+    for (rows& each : result.passed_twice) each = each > result.linked(nowhere, nowhere) ? each : 0;
     return result;
 }
 

@@ -14,15 +14,21 @@ namespace boost_outerplanar::detail::layers::pieces {
 /// Visits a component from the leaves up, without recursion.
 class tree_walk {
 public:
+    struct never {
+        bool operator()(id) const { return false; }
+    };
+
     /// Calls `piece(dart)` for each piece that is not empty, `branch(corner)` for each branch and
     /// `rest(corner)` for the other branches at each cut vertex, as far as they look away from
     /// `root`, and each after all that lies beyond it. The piece of a first spoke is passed over:
-    /// its branch stands for it.
-    template <typename Piece, typename Branch, typename Rest>
-    void from_leaves(const piece_tree& tree, id root, Piece piece, Branch branch, Rest rest) {
+    /// its branch stands for it. So is any piece or branch that is to be skipped, with all in it.
+    template <typename Piece, typename Branch, typename Rest, typename SkipPiece = never,
+              typename SkipBranch = never>
+    void from_leaves(const piece_tree& tree, id root, Piece piece, Branch branch, Rest rest,
+                     SkipPiece skip_piece = {}, SkipBranch skip_branch = {}) {
         stack_.reserve(32);
         push_branches(tree, root, none);
-        run(tree, piece, branch, rest);
+        run(tree, piece, branch, rest, skip_piece, skip_branch);
     }
 
     /// The same for what looks away from the face that `dart` hangs from.
@@ -34,7 +40,7 @@ public:
             if (tree.is_at_cut_vertex(tree.corner_of(side)))
                 stack_.push_back({tree.corner_of(side), node::rest, false});
         });
-        run(tree, piece, branch, rest);
+        run(tree, piece, branch, rest, never{}, never{});
     }
 
 private:
@@ -46,13 +52,20 @@ private:
         bool is_open;
     };
 
-    template <typename Piece, typename Branch, typename Rest>
-    void run(const piece_tree& tree, Piece piece, Branch branch, Rest rest) {
+    template <typename Piece, typename Branch, typename Rest, typename SkipPiece,
+              typename SkipBranch>
+    void run(const piece_tree& tree, Piece piece, Branch branch, Rest rest, SkipPiece skip_piece,
+             SkipBranch skip_branch) {
         while (!stack_.empty()) {
             const step top = stack_.back();
             if (!top.is_open) {
                 stack_.back().is_open = true;
-                open(tree, top);
+                if ((top.kind == node::piece && skip_piece(top.target)) ||
+                    (top.kind == node::branch && skip_branch(top.target))) {
+                    stack_.pop_back();
+                } else {
+                    open(tree, top);
+                }
                 continue;
             }
             stack_.pop_back();
