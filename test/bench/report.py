@@ -23,7 +23,7 @@ HERE = pathlib.Path(__file__).resolve().parent
 PEER_TARGETS = [
     ("is_outerplanar", "libplanarity_test", 1.5),
     ("umbrella_drawing", "libplanarity_drawing", 1.0),
-    ("layered_drawing", "libplanarity_drawing", 0.5),
+    ("layered_drawing", "libplanarity_drawing", 1 / 0.7),
     ("umbrella_drawing_with_embedding", "libplanarity_drawing", 1.0),
     ("layered_drawing_with_embedding", "libplanarity_drawing", 0.5),
 ]
@@ -31,7 +31,7 @@ SMALL_SPEED_UP = 10
 TIME_GROWTH = 15
 MEMORY_GROWTH = 11
 BYTES_PER_VERTEX = 200
-COMPILE_RATIO = 1.5
+COMPILE_RATIO = 0.75  # at -O2, with the core compiled once
 # Ten times the vertices take a quadratic algorithm 100 times as long; caches explain up to this.
 SUBQUADRATIC_GROWTH = 50
 SLOW_BY_DESIGN = {"is_monotone_drawing": "cubic", "straight_line_drawing": "long numbers"}
@@ -107,7 +107,7 @@ def report_peers(results: list[Result]) -> None:
           ([f"`{peer.call}`", f"{peer.vertices:,}", duration(peer.seconds)] for peer in peers))
     time = {peer.call: peer.seconds for peer in peers}
     table("Against libplanarity", ["Call", "Peer", "Times as fast", "Target", "Verdict"],
-          ([f"`{call}`", f"`{peer}`", f"{time[peer] / time[call]:.2f}", f"≥ {least}",
+          ([f"`{call}`", f"`{peer}`", f"{time[peer] / time[call]:.2f}", f"≥ {least:.3g}",
             verdict(time[peer] / time[call] >= least)]
            for call, peer, least in PEER_TARGETS if call in time and peer in time))
 
@@ -163,14 +163,15 @@ def report_compile_time(compiler: str) -> None:
     rows = []
     for level in ("-O0", "-O2"):
         print(f"timing {compiler} {level}", file=sys.stderr)
-        turns = [[compile_seconds([*command, level], name) for name in ("layered_drawing", "bgl_pipeline")]
-                 for _ in range(3)]
-        ours, theirs = (statistics.median(turn[side] for turn in turns) for side in (0, 1))
-        rows.append([f"`{level}`", duration(ours), duration(theirs), f"{ours / theirs:.2f}", f"≤ {COMPILE_RATIO}",
-                     verdict(ours / theirs <= COMPILE_RATIO)])
+        samples = [([], "bgl_pipeline"), ([], "layered_drawing"),
+                   (["-DBOOST_OUTERPLANAR_SEPARATE_COMPILATION"], "layered_drawing")]
+        turns = [[compile_seconds([*command, level, *mode], name) for mode, name in samples] for _ in range(3)]
+        theirs, whole, shell = (statistics.median(times) for times in zip(*turns))
+        rows.append([f"`{level}`", duration(theirs), f"{whole / theirs:.2f}", f"{shell / theirs:.2f}",
+                     f"≤ {COMPILE_RATIO} {verdict(shell / theirs <= COMPILE_RATIO)}" if level == "-O2" else ""])
     version = subprocess.run([*command, "--version"], check=True, capture_output=True, text=True).stdout
     table(f"Compile time, with {version.splitlines()[0]}",
-          ["Options", "`layered_drawing`", "BGL's pipeline", "Ratio", "Target", "Verdict"], rows)
+          ["Options", "BGL's pipeline", "`layered_drawing` over that, header-only", "Compiled once", "Target"], rows)
 
 
 def processor() -> str:
