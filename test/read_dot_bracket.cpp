@@ -42,10 +42,10 @@ BOOST_AUTO_TEST_CASE(reads_the_layouts_of_folding_programs) {
     const std::string hairpin = "h:GGAACC 1-6 2-5";
     for (const char* const text :
          {">h\nGGAACC\n((..))", "#Name: x\n> h \nGGA\nACC\n((.\n.)) (-1)",
-          ">h\nGGA\n((.\n\nACC\n.))", ">h\nGGAA\nCC\n<<..\n>>", ">h\nGGAACC ((..))",
-          ">h\nGGAACC\n((..)) ( -1.20)\n({..,) [ -1.50]\n(....) { -1.00 d=0.52}\n frequency of mfe "
-          "0.6\n"})
+          ">h\nGGA\n((.\n\nACC\n.))", ">h\nGGAA\nCC\n<<..\n>>", ">h\nGGAACC ((..))"})
         BOOST_TEST(molecules(text) == hairpin);
+    BOOST_TEST(molecules(">h\nGGAACC\n((..)) ( -1.20)\n({..,) [ -1.50]\n(....) { -1.00 d=0.52}\n"
+                         " frequency of mfe structure in ensemble 0.6\n") == hairpin);
     BOOST_TEST(molecules(">h\nGGAACC -120 100\n((..))  -1.20\n(....)  -1.00") ==
                hairpin + " ; h:GGAACC 1-6");
     BOOST_TEST(molecules("GAC\n(.)\nAA\n..\n>t\nA\n.") == ":GAC 1-3 ; :AA ; t:A");

@@ -70,6 +70,7 @@ BOOST_AUTO_TEST_CASE(a_second_reading_leaves_a_warning) {
     reads("0 1\n1 0", "0 1 | 0-1 1-0 ?1");
     reads("CO Denver\nNC Raleigh", "CO Denver NC Raleigh | CO-Denver NC-Raleigh ?1");
     reads("0 1 2\n1 2", "0 1 2 | 0-1{weight=2} 1-2 ?1");
+    reads("0 1 2\n2 3 4", "0 1 2 3 | 0-1{weight=2} 2-3{weight=4} ?1");
     reads("1 is 2\n2 is 3", "1 is 2 | 1-is{weight=2} 2-is{weight=3} ?1");
     reads("# hub\na 1\nb 2", "a 1 b 2 | a-1 b-2 ?1");
 }
@@ -78,8 +79,9 @@ BOOST_AUTO_TEST_CASE(edge_lists_that_only_resemble_them_are_read_in_silence) {
     for (const char* const text :
          {"C O\nO N", "CO CN\nCN BO", "C1 C2\nC2 C3", "con son\nson nob", "0 1 5\n1 2 3\n2 0 4",
           "1 2 1\n2 3 1\n3 1 1", "0 1\n1 2", "1 2\n2 1\n2 3\n3 2", "# edges\n1 2\n2 3",
-          "# 1\n1 2\n1 3\n# 2\n2 3", "#\n1 2\n#\n2 3", "1 2\n2 3\n#\n3 4", "GO:1,a\nGO:2,a",
-          "1 a 5\n2 b 4\n3 a 4", "p q 1\nq r 2", "c d\nd e", "a b\nb c\nc a"}) {
+          "# 1\n1 2\n1 3\n# 2\n2 3", "#\n1 2\n#\n2 3", "1 2\n2 3\n#\n3 4", "0 1 2\n1 4 1\n2 4 2",
+          "1 4 2\n2 4 3", "GO:1,a\nGO:2,a", "1 a 5\n2 b 4\n3 a 4", "p q 1\nq r 2", "c d\nd e",
+          "a b\nb c\nc a"}) {
         BOOST_TEST_INFO(text);
         BOOST_TEST(read(text).find_first_of("!?") == std::string::npos);
     }

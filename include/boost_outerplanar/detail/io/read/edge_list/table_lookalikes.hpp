@@ -176,7 +176,7 @@ public:
         bool is_closed = true;
         bool third_is_vertex = false;
         bool third_is_child = false;  // as in a tree that is listed from its root
-        bool is_tree = true;
+        bool is_tree = seconds.size() == size_;
         name_set thirds;
         for (std::size_t row = 0; row < size_; ++row) {
             for (std::size_t column = 1; column < table_.width(row); ++column) {
@@ -228,7 +228,8 @@ private:
         const auto cell = [&](std::size_t i, std::size_t j) {
             return parse_number(table_.field(top + i, left + j));
         };
-        bool is_labelled = top + left == 2 && table_.width(0) >= n;
+        bool is_labelled = top + left == 2 && table_.width(0) >= n &&
+                           (table_.width(0) == n || !is_numeral(table_.field(0, 0)));
         bool is_binary = true;
         bool is_mirrored = true;
         bool has_zero_diagonal = true;
