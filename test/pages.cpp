@@ -36,7 +36,7 @@ using support::paged::sheet;
 using support::paged::spot;
 using support::paged::without_ends;
 
-constexpr std::size_t rounds = 120;
+constexpr std::size_t rounds = 300;
 
 /// The edges other than loops round each vertex, ascending by `angle(edge, whether at its source)`.
 template <typename Angle>
@@ -230,6 +230,16 @@ BOOST_AUTO_TEST_CASE(edges_may_pass_many_layers, *boost::unit_test::label("slow"
     for (std::size_t v = 0; v <= 100; ++v)
         maps.points[v] = {v == 0 ? 50 : 0, static_cast<std::int64_t>(v)};
     check_points(g, maps, random);
+}
+
+BOOST_AUTO_TEST_CASE(loops_that_face_each_other_keep_their_vertices_apart) {
+    const graph g = support::make_graph(4, {{0, 1}, {2, 3}, {1, 1}, {2, 2}});
+    support::polyline maps(g);
+    maps.points = {{0, 0}, {1, 0}, {2, 0}, {3, 0}};
+    sheet page(g);
+    page.gaps = {500, 1, 1};
+    page.place(g, maps);
+    BOOST_TEST(keeps_the_grid(maps.points, page, false));
 }
 
 BOOST_AUTO_TEST_CASE(edges_get_no_bends_where_there_is_room) {

@@ -114,7 +114,7 @@ private:
         });
     }
 
-    void move_followers() {
+    void move_followers(double slack) {
         const std::vector<bead>& beads = beads_.room.beads();
         for (const auto [number, first, second, side] : beads_.followers) {
             const auto [left, right] = std::minmax(x_[first], x_[second]);
@@ -122,7 +122,8 @@ private:
                 x_[number] =
                     (left + beads[first].half_width + right - beads[second].half_width) / 2;
             else
-                x_[number] = (side < 0 ? left : right) + side * beads_.room.distance(first, number);
+                x_[number] = (side < 0 ? left : right) +
+                             side * (beads_.room.distance(first, number) + slack);
         }
     }
 
@@ -138,12 +139,16 @@ private:
     }
 
     /// A corner moves with its edges, by the mean of how far those were pushed from their lines.
+    /// A flat edge gives way only to labels: it would get flatter, and need still more room.
     void follow_edges() {
         means_.assign(x_.size(), {});
         for_each_stretch([&](const waypoint* from, const waypoint* to) {
+            const bool is_steep =
+                std::abs(x_of(*to) - x_of(*from)) < 0.8 * std::abs(to->y - from->y);
             mean push;
             for (const waypoint* p = from + 1; p != to; ++p) {
-                if (p->hub == none) push.add(x_[p->bead] - on_line(from, to, p));
+                if (p->hub == none && (is_steep || beads_.room.beads()[p->bead].group != none))
+                    push.add(x_[p->bead] - on_line(from, to, p));
             }
             if (push.count == 0) return;
             for (const id end : {from->bead, to->bead}) means_[end].add(push.value());
@@ -173,14 +178,15 @@ private:
     /// The slack lets edges become quite straight after finitely many rounds.
     void make_way() {
         const auto rounds = std::clamp<std::size_t>(4'000'000 / x_.size(), 6, 60);
+        const double slack = beads_.room.least_gap() / 2;
         disjoint_sets columns = upright_columns();
         for (std::size_t round = 0; round < rounds; ++round) {
             if (round > 0) follow_edges();
             line_up(columns);
             lay_straight();
             steepen_flat_edges();
-            move_followers();
-            beads_.room.separate(x_, beads_.room.least_gap() / 2);
+            move_followers(slack);
+            beads_.room.separate(x_, slack);
         }
     }
 
@@ -219,15 +225,22 @@ private:
         std::vector<double> wish;
         for (int round = 0; round < bending_rounds + settling_rounds; ++round) {
             lay_straight();
-            move_followers();
+            move_followers(0);
             wish = x_;
             for (std::size_t i = 0; i < x_.size(); ++i)
                 x_[i] = std::min(std::max(x_[i], least[i]), most[i]);
             beads_.room.separate(x_, 0);
             if (round >= bending_rounds) continue;
             for_each_stretch([&](waypoint* from, waypoint* to) {
-                add_corner(from, to,
-                           [&](const waypoint* p) { return x_[p->bead] - wish[p->bead]; });
+                const waypoint* const corner = add_corner(
+                    from, to, [&](const waypoint* p) { return x_[p->bead] - wish[p->bead]; });
+                // A corner on the edge of a band replaces one in its middle, or the two make a
+                // zigzag.
+                for (waypoint* const end : {from, to}) {
+                    if (corner != nullptr && corner->hub == end->bead && end->step != 0 &&
+                        end->step != none)
+                        end->is_corner = false;
+                }
             });
         }
     }

@@ -141,9 +141,12 @@ private:
         id port = none;
     };
 
+    /// Whatever is between two vertices, these add up to `gaps_.vertices` at least.
     double gap(const bead& a, const bead& b) const {
         const auto [first, second] = std::minmax(a.kind, b.kind);
         if (first == bead_kind::port) return gaps_.edges / (second == first ? 3 : 2);
+        if (first == bead_kind::loops && second != bead_kind::port)
+            return std::max(gaps_.edges, gaps_.vertices / (second == first ? 1 : 2));
         if (first != bead_kind::vertex) return gaps_.edges;
         if (second == bead_kind::vertex || second == bead_kind::loops) return gaps_.vertices;
         if (second == bead_kind::strands) return 0.6 * gaps_.vertices;

@@ -120,8 +120,9 @@ inline std::optional<ink_map> ink_of(const scene& marks, id vertex_count) {
 
 /// A thin line from `anchor` to `tag`, unless that is shorter than `least`.
 inline void add_leader(spot anchor, const box& tag, double least, ink_map& ink, scene& marks) {
-    const spot nearest{std::clamp(anchor.x, tag.left() + 3, tag.right() - 3),
-                       std::clamp(anchor.y, tag.top() + 3, tag.bottom() - 3)};
+    const double inset = std::min(3.0, tag.height / 3);
+    const spot nearest{std::clamp(anchor.x, tag.left() + inset, tag.right() - inset),
+                       std::clamp(anchor.y, tag.top() + inset, tag.bottom() - inset)};
     if (page::length_between(anchor, nearest) < least) return;
     marks.add_segment(anchor, nearest, pen::leader);
     ink.paint(anchor, nearest);
