@@ -47,15 +47,15 @@ inline std::string described(const boost_outerplanar::graph_document& g) {
 
 /// The neighbours of each vertex in clockwise order, and the outer face, as in "b,c a a | a>b".
 inline std::string listed_order(const boost_outerplanar::graph_document& g) {
-    const auto embedding = boost_outerplanar::embedding_of(g);
+    const auto listed = boost_outerplanar::embedding_of(g);
     std::string text;
     for (std::size_t v = 0; v < num_vertices(g); ++v) {
-        for (const auto& e : embedding.order[v])
+        for (const auto& e : listed.order[v])
             text += g[source(e, g) + target(e, g) - v].name +
-                    (&e == &embedding.order[v].back() ? "" : ",");
+                    (&e == &listed.order[v].back() ? "" : ",");
         text += ' ';
     }
-    const auto& face = embedding.outer_face;
+    const auto& face = listed.outer_face;
     return text + '|' + (face ? ' ' + g[face->root].name + '>' + g[face->next].name : "");
 }
 
