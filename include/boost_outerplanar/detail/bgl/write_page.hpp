@@ -10,7 +10,7 @@
 #include <boost_outerplanar/detail/bgl/traits.hpp>
 #include <boost_outerplanar/detail/core.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 #include <boost_outerplanar/errors.hpp>
 #include <boost_outerplanar/page_geometry.hpp>
 
@@ -121,7 +121,7 @@ page_size write_page(const Graph& g, const page::grid& drawing, const page::page
     for (const auto* list : {&sizes.vertices, &sizes.labels}) {
         for (const page_size size : *list) bgl::require_precision<double>(size, sizes.gaps);
     }
-    const page::placement placed = core::place_on_page(drawing, sizes);
+    const page::placed_page placed = core::place_on_page(drawing, sizes);
     bgl::require_precision<decltype(output_t<BoxMap, page_box>::x)>(placed.whole, sizes.gaps);
     bgl::require_precision<decltype(output_t<LabelBoxMap, page_box>::x)>(placed.whole, sizes.gaps);
     bgl::require_precision<x_t<route_point>>(placed.whole, sizes.gaps);

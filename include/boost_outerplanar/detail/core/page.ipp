@@ -14,9 +14,9 @@
 
 namespace boost_outerplanar::detail::core {
 
-page::placement place_on_page(const page::grid& drawing, const page::page_sizes& sizes) {
-    const page::bundles routes(drawing);
-    std::optional<page::placement> placed = page::place_on_layers(drawing, routes, sizes);
+page::placed_page place_on_page(const page::grid& drawing, const page::page_sizes& sizes) {
+    const page::sheaves routes(drawing);
+    std::optional<page::placed_page> placed = page::place_on_layers(drawing, routes, sizes);
     if (!placed) {
         BOOST_THROW_EXCEPTION(invalid_drawing(
             page::integer_points(drawing, routes)

@@ -5,12 +5,12 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/bead_distances.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 #include <boost_outerplanar/detail/page/scanlines.hpp>
 #include <boost_outerplanar/detail/page/segment_order.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 #include <boost_outerplanar/detail/page/side_routes.hpp>
-#include <boost_outerplanar/detail/page/spacing.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -44,13 +44,13 @@ struct follower {
 /// Puts the boxes of a drawing on its scanlines as beads, and a bead wherever an edge meets one.
 class bead_builder {
 public:
-    bead_builder(const segment_order& order, const scanlines& lines, const bundles& routes,
+    bead_builder(const segment_order& order, const scanlines& lines, const sheaves& routes,
                  const page_sizes& sizes)
         : room(sizes.gaps),
           bead_of(order.points.size()),
           order_(order),
           lines_(lines),
-          bundles_(routes),
+          sheaves_(routes),
           sizes_(sizes),
           // A longer segment is one upright bead, which keeps the number of beads linear.
           longest_(std::clamp<id>((1U << 18) / (count_of(order.segments) + 1), 2, 64)) {
@@ -72,20 +72,20 @@ public:
             followers.push_back({number, bead_of[first], bead_of[second], side});
     }
 
-    spacing room;
+    bead_distances room;
     std::vector<id> bead_of;  ///< of each point; of a bend, the last
     std::vector<waypoint> waypoints;
     std::vector<waypoint> labels;
     std::vector<follower> followers;
 
 private:
-    id vertex_count() const { return bundles_.graph().vertex_count; }
+    id vertex_count() const { return sheaves_.graph().vertex_count; }
     id middle_line(id p) const { return lines_.middle_of_layer[order_.layer[p]]; }
     double grid_x(id p) const { return static_cast<double>(order_.points[p].x); }
 
     /// The strands of a slanted segment from left to right.
     std::vector<id> across(id s) const {
-        return bundles_.strands_across(order_.segments[s].bundle, order_.runs_down(s));
+        return sheaves_.strands_across(order_.segments[s].sheaf, order_.runs_down(s));
     }
 
     void add_waypoint(id e, id s, id number, id line, id hub, bool is_corner) {
@@ -201,7 +201,7 @@ private:
     /// strand is on the side to which it leans from its busier end.
     int label_side(id s, id e, const std::vector<id>& edges) const {
         if (edges.size() > 1) return e == edges.front() ? -1 : 1;
-        auto [hub, other, bundle] = order_.segments[s];
+        auto [hub, other, sheaf] = order_.segments[s];
         if (slanted_[other].size() > slanted_[hub].size()) std::swap(hub, other);
         return grid_x(other) < grid_x(hub) ? -1 : 1;
     }
@@ -244,8 +244,8 @@ private:
 
     /// Distances are kept along scanlines, so flat strands need more to look as far apart.
     double strand_reach(id s) const {
-        const auto [from, to, bundle] = order_.segments[s];
-        if (bundles_.strands(bundle).size() == 1) return 0;
+        const auto [from, to, sheaf] = order_.segments[s];
+        if (sheaves_.strands(sheaf).size() == 1) return 0;
         const auto layers = static_cast<double>(separation(order_.layer[from], order_.layer[to]));
         return sizes_.gaps.edges *
                std::min(0.2 + 0.4 * std::abs(grid_x(to) - grid_x(from)) / layers, 1.5);
@@ -279,7 +279,7 @@ private:
 
     const segment_order& order_;
     const scanlines& lines_;
-    const bundles& bundles_;
+    const sheaves& sheaves_;
     const page_sizes& sizes_;
     id longest_;
     buckets<id> slanted_;                   // the segments at each point, from left to right

@@ -4,7 +4,7 @@
 #define BOOST_OUTERPLANAR_DETAIL_PAGE_CROWDING_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -38,7 +38,7 @@ inline double clearance(const page_box& a, const page_box& b) {
 
 /// By what factor, at least 1, the vertices of `placed` must move apart for their boxes to be clear
 /// of each other and of foreign edges. In a very large drawing, only a part is looked at.
-inline double crowding(const placement& placed, const compact_graph& graph) {
+inline double crowding(const placed_page& placed, const compact_graph& graph) {
     std::vector<id> by_x(graph.vertex_count);
     std::iota(by_x.begin(), by_x.end(), id{0});
     const auto x_of = [&](id v) { return placed.boxes[v].x; };

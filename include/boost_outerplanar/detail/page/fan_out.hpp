@@ -5,8 +5,8 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -20,14 +20,14 @@ namespace boost_outerplanar::detail::page {
 /// keep within the angles that the other edges leave at their ends. Each label is put on its route.
 class fan_out {
 public:
-    fan_out(const compact_graph& graph, const bundles& routes, double gap, placement& placed)
-        : graph_(graph), bundles_(routes), gap_(gap), placed_(placed) {}
+    fan_out(const compact_graph& graph, const sheaves& routes, double gap, placed_page& placed)
+        : graph_(graph), sheaves_(routes), gap_(gap), placed_(placed) {}
 
     void run() && {
-        if (bundles_.count() < graph_.edge_count()) {
+        if (sheaves_.count() < graph_.edge_count()) {
             find_angles();
-            for (id b = 0; b < bundles_.count(); ++b) {
-                if (bundles_.strands(b).size() > 1) spread(b);
+            for (id b = 0; b < sheaves_.count(); ++b) {
+                if (sheaves_.strands(b).size() > 1) spread(b);
             }
             for (id v = 0; v < graph_.vertex_count; ++v) add_loops(v);
         }
@@ -42,20 +42,20 @@ private:
         return {p.x + length * std::cos(angle), p.y + length * std::sin(angle)};
     }
 
-    /// From the source of the bundle.
+    /// From the source of the sheaf.
     std::vector<spot> route_of(id b) const {
-        const id e = bundles_.strands(b)[0];
+        const id e = sheaves_.strands(b)[0];
         std::vector<spot> route = placed_.route(e);
-        if (graph_.edges[e].source != bundles_.graph().edges[b].source)
+        if (graph_.edges[e].source != sheaves_.graph().edges[b].source)
             std::reverse(route.begin(), route.end());
         return route;
     }
 
     void find_angles() {
         angles_.resize(graph_.vertex_count);
-        for (id b = 0; b < bundles_.count(); ++b) {
+        for (id b = 0; b < sheaves_.count(); ++b) {
             const std::vector<spot> route = route_of(b);
-            const auto [source, target] = bundles_.graph().edges[b];
+            const auto [source, target] = sheaves_.graph().edges[b];
             angles_[source].push_back(angle_of(route[0], route[1]));
             angles_[target].push_back(angle_of(route.back(), route[route.size() - 2]));
         }
@@ -80,8 +80,8 @@ private:
             route.insert(route.begin() + 1,
                          {between(route[0], route[1], 0.38), between(route[0], route[1], 0.62)});
         }
-        const auto [source, target] = bundles_.graph().edges[b];
-        const slice<id> strands = bundles_.strands(b);
+        const auto [source, target] = sheaves_.graph().edges[b];
+        const slice<id> strands = sheaves_.strands(b);
         const double half = (strands.size() - 1) / 2.0;
         const double step = std::min({1.4 * gap_, freedom(source, route[1]) / half,
                                       freedom(target, route[route.size() - 2]) / half});
@@ -98,7 +98,7 @@ private:
 
     /// They share the middle of the widest angle at `v`.
     void add_loops(id v) {
-        const slice<id> loops = bundles_.loops(v);
+        const slice<id> loops = sheaves_.loops(v);
         if (loops.empty()) return;
         const std::vector<double>& around = angles_[v];
         double widest = around.empty() ? 2 * pi : 0;
@@ -128,10 +128,10 @@ private:
     }
 
     const compact_graph& graph_;
-    const bundles& bundles_;
+    const sheaves& sheaves_;
     double gap_;
-    placement& placed_;
-    std::vector<std::vector<double>> angles_;  // of the bundles at each vertex, ascending
+    placed_page& placed_;
+    std::vector<std::vector<double>> angles_;  // of the sheaves at each vertex, ascending
 };
 
 }  // namespace boost_outerplanar::detail::page

@@ -6,10 +6,10 @@
 #include <boost_outerplanar/detail/geometry/big_integer.hpp>
 #include <boost_outerplanar/detail/geometry/drawn_embedding.hpp>
 #include <boost_outerplanar/detail/graph/components.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
 #include <boost_outerplanar/detail/page/place_bars.hpp>
 #include <boost_outerplanar/detail/page/segment_order.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -25,9 +25,9 @@ struct outer_edge {
     id edge;
 };
 
-/// A dart of the bundles for each component. It leaves the leftmost bar of the top layer, to the
+/// A dart of the sheaves for each component. It leaves the leftmost bar of the top layer, to the
 /// right if it can and else in the last column.
-inline vector<id> outer_darts_of_bars(const grid& drawing, const bundles& routes) {
+inline vector<id> outer_darts_of_bars(const grid& drawing, const sheaves& routes) {
     const ranks column(drawing.x);
     const ranks layer(drawing.y);
     const auto rank_of = [&](id dart) {
@@ -48,7 +48,7 @@ inline vector<id> outer_darts_of_bars(const grid& drawing, const bundles& routes
 }
 
 /// Exact for integers of any size. Other numbers are taken to 100 binary places.
-inline vector<id> outer_darts_of_points(const grid& drawing, const bundles& routes) {
+inline vector<id> outer_darts_of_points(const grid& drawing, const sheaves& routes) {
     if (const auto points = integer_points(drawing, routes))
         return drawn_outer_darts(routes.graph(), *points);
     const auto exactly = [](const axis& values, std::size_t i) {
@@ -56,7 +56,7 @@ inline vector<id> outer_darts_of_points(const grid& drawing, const bundles& rout
         return big_integer(std::ldexp(std::clamp(values.rough(i), -1e200, 1e200), 100));
     };
     return drawn_outer_darts(
-        routes.graph(), bundle_points(drawing, routes, [&](std::size_t i) {
+        routes.graph(), sheaf_points(drawing, routes, [&](std::size_t i) {
             return point<big_integer>{exactly(drawing.x, i), exactly(drawing.y, i)};
         }));
 }
@@ -64,7 +64,7 @@ inline vector<id> outer_darts_of_points(const grid& drawing, const bundles& rout
 /// One for each component with edges.
 inline std::vector<outer_edge> outer_edges(const grid& drawing) {
     std::vector<outer_edge> result;
-    const bundles routes(drawing);
+    const sheaves routes(drawing);
     if (routes.count() == 0 || drawing.kind == grid_kind::rectangles) return result;
     for (const id dart : drawing.kind == grid_kind::bars ? outer_darts_of_bars(drawing, routes)
                                                          : outer_darts_of_points(drawing, routes)) {

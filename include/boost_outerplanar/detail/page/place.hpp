@@ -7,12 +7,12 @@
 // take it.
 
 #include <boost_outerplanar/detail/geometry/check_planar.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
 #include <boost_outerplanar/detail/page/place_bars.hpp>
 #include <boost_outerplanar/detail/page/place_on_layers.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 #include <boost_outerplanar/detail/page/segment_order.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -23,17 +23,17 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// The points and the bends of the bundles, if they are a planar drawing in integers of 64 bits.
-inline std::optional<grid_drawing> planar_points(const grid& drawing, const bundles& routes) {
+/// The points and the bends of the sheaves, if they are a planar drawing in integers of 64 bits.
+inline std::optional<grid_drawing> planar_points(const grid& drawing, const sheaves& routes) {
     std::optional<grid_drawing> points = integer_points(drawing, routes);
     if (points && !is_planar(routes.graph(), *points)) points.reset();
     return points;
 }
 
 /// For bars or points on layers. Empty if there are no `planar_points`.
-inline std::optional<placement> place_on_layers(const grid& drawing, const bundles& routes,
-                                                const page_sizes& sizes) {
-    if (drawing.graph.vertex_count == 0) return placement(sizes, 0);
+inline std::optional<placed_page> place_on_layers(const grid& drawing, const sheaves& routes,
+                                                  const page_sizes& sizes) {
+    if (drawing.graph.vertex_count == 0) return placed_page(sizes, 0);
     if (drawing.kind == grid_kind::bars) return bar_placer(drawing, routes, sizes).run();
     const std::optional<grid_drawing> points = planar_points(drawing, routes);
     if (!points) return std::nullopt;
@@ -69,7 +69,7 @@ inline std::optional<spot> leave_box(const page_box& box, spot inner, spot outer
 }
 
 /// Makes each route begin and end on the outlines of its boxes.
-inline void clip_to_boxes(const compact_graph& graph, placement& placed) {
+inline void clip_to_boxes(const compact_graph& graph, placed_page& placed) {
     const double noise = 4 * std::numeric_limits<double>::epsilon() *
                          std::max(placed.whole.width, placed.whole.height);
     for (id e = 0; e < graph.edge_count(); ++e) {
@@ -86,7 +86,7 @@ inline void clip_to_boxes(const compact_graph& graph, placement& placed) {
 }
 
 /// Moves the top left corner of all that is placed to the origin.
-inline void move_to_origin(placement& placed, const page_sizes& sizes) {
+inline void move_to_origin(placed_page& placed, const page_sizes& sizes) {
     bounds all;
     for (const spot p : placed.spots) all.add(p);
     for (const page_box& box : placed.boxes) all.add_box(box);

@@ -4,8 +4,8 @@
 #define BOOST_OUTERPLANAR_DETAIL_PAGE_PLACE_BARS_HPP
 
 // A flat visibility representation on a page. Every column keeps one width on all layers, so things
-// that were apart on the grid stay apart. A bar fills its columns, and a vertical bundle stands in
-// the middle of its own, labels included. Horizontal bundles and loops are between columns.
+// that were apart on the grid stay apart. A bar fills its columns, and a vertical sheaf stands in
+// the middle of its own, labels included. Horizontal sheaves and loops are between columns.
 //
 //     |  |  |        |
 //     [ a label      ]
@@ -13,9 +13,9 @@
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/page/axis.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 #include <boost_outerplanar/detail/page/side_routes.hpp>
 
 #include <algorithm>
@@ -44,19 +44,19 @@ struct ranks {
 /// The grid must have a vertex. If it is no drawing, things overlap on the page too.
 class bar_placer {
 public:
-    bar_placer(const grid& drawing, const bundles& routes, const page_sizes& sizes)
+    bar_placer(const grid& drawing, const sheaves& routes, const page_sizes& sizes)
         : drawing_(drawing),
-          bundles_(routes),
+          sheaves_(routes),
           sizes_(sizes),
           column_(drawing.x),
           layer_(drawing.y),
           result_(sizes, drawing.graph.edge_count()) {}
 
-    placement run() && {
+    placed_page run() && {
         find_sides();
         place_columns();
         place_layers();
-        for (id b = 0; b < bundles_.count(); ++b) {
+        for (id b = 0; b < sheaves_.count(); ++b) {
             if (is_vertical(b)) route_vertical(b);
         }
         for (const side& beside : sides_) route_side(beside);
@@ -64,65 +64,64 @@ public:
     }
 
 private:
-    /// What is to the right of `vertex`: its loops, or a bundle to `neighbour`, or both.
+    /// What is to the right of `vertex`: its loops, or a sheaf to `neighbour`, or both.
     struct side {
         id vertex;
         id neighbour;
-        id bundle;
+        id sheaf;
         bool has_loops;
     };
 
     id left_of(id v) const { return std::min(column_.of[2 * v], column_.of[2 * v + 1]); }
     id right_of(id v) const { return std::max(column_.of[2 * v], column_.of[2 * v + 1]); }
-    bool is_vertical(id b) const { return drawing_.route_size(bundles_.strands(b)[0]) > 0; }
-    id column_of(id b) const { return column_.of[drawing_.route_start[bundles_.strands(b)[0]]]; }
+    bool is_vertical(id b) const { return drawing_.route_size(sheaves_.strands(b)[0]) > 0; }
+    id column_of(id b) const { return column_.of[drawing_.route_start[sheaves_.strands(b)[0]]]; }
 
-    /// The layer below which a vertical bundle has its labels.
+    /// The layer below which a vertical sheaf has its labels.
     id label_layer(id b) const {
-        const auto [u, v] = bundles_.graph().edges[b];
+        const auto [u, v] = sheaves_.graph().edges[b];
         return (std::max(layer_.of[u] + layer_.of[v], id{1}) - 1) / 2;
     }
 
     void find_sides() {
         std::vector<bool> has_side(drawing_.graph.vertex_count);
-        for (id b = 0; b < bundles_.count(); ++b) {
+        for (id b = 0; b < sheaves_.count(); ++b) {
             if (is_vertical(b)) continue;
-            auto [u, v] = bundles_.graph().edges[b];
+            auto [u, v] = sheaves_.graph().edges[b];
             if (left_of(v) < left_of(u)) std::swap(u, v);
-            sides_.push_back({u, v, b, !has_side[u] && !bundles_.loops(u).empty()});
+            sides_.push_back({u, v, b, !has_side[u] && !sheaves_.loops(u).empty()});
             has_side[u] = true;
         }
         for (id v = 0; v < drawing_.graph.vertex_count; ++v) {
-            if (!has_side[v] && !bundles_.loops(v).empty()) sides_.push_back({v, none, none, true});
+            if (!has_side[v] && !sheaves_.loops(v).empty()) sides_.push_back({v, none, none, true});
         }
     }
 
     bool is_plain(const side& beside) const {
-        return !beside.has_loops &&
-               !side_routes::is_needed(bundles_.strands(beside.bundle), sizes_);
+        return !beside.has_loops && !side_routes::is_needed(sheaves_.strands(beside.sheaf), sizes_);
     }
 
     side_routes routes_of(const side& beside) const {
         std::vector<id> strands;
-        if (beside.bundle != none) {
-            const bool runs_left = bundles_.graph().edges[beside.bundle].source != beside.vertex;
-            strands = bundles_.strands_across(beside.bundle, runs_left);
+        if (beside.sheaf != none) {
+            const bool runs_left = sheaves_.graph().edges[beside.sheaf].source != beside.vertex;
+            strands = sheaves_.strands_across(beside.sheaf, runs_left);
         }
         const slice<id> no_loops(nullptr, nullptr);
-        return {strands, beside.has_loops ? bundles_.loops(beside.vertex) : no_loops, sizes_};
+        return {strands, beside.has_loops ? sheaves_.loops(beside.vertex) : no_loops, sizes_};
     }
 
     /// From a bar to the rectangle of its side routes.
     double approach(const side& beside) const {
-        return beside.bundle == none ? sizes_.gaps.edges / 3 : sizes_.gaps.vertices * 0.6;
+        return beside.sheaf == none ? sizes_.gaps.edges / 3 : sizes_.gaps.vertices * 0.6;
     }
 
-    /// Calls `visit(edge, x, x of its label)` for the strands of a vertical bundle, and returns the
+    /// Calls `visit(edge, x, x of its label)` for the strands of a vertical sheaf, and returns the
     /// width. A label is to the right of its strand, except that of the first of several.
     template <typename Visit>
     double for_each_strand(id b, Visit visit) const {
-        const auto [source, target] = bundles_.graph().edges[b];
-        const slice<id> strands = bundles_.strands(b);
+        const auto [source, target] = sheaves_.graph().edges[b];
+        const slice<id> strands = sheaves_.strands(b);
         const bool runs_down = layer_.of[source] < layer_.of[target];
         const double gap = sizes_.gaps.edges;
         double x = gap;
@@ -153,13 +152,13 @@ private:
         const buckets<distance> ending_at(2 * column_.count + 1, [&](auto add) {
             for (id v = 0; v < drawing_.graph.vertex_count; ++v)
                 add(2 * right_of(v) + 1, {2 * left_of(v), sizes_.vertices[v].width});
-            for (id b = 0; b < bundles_.count(); ++b) {
+            for (id b = 0; b < sheaves_.count(); ++b) {
                 if (is_vertical(b)) add(2 * column_of(b) + 1, {2 * column_of(b), width_of(b)});
             }
             for (const side& beside : sides_) {
                 if (is_plain(beside)) continue;
                 const id last = right_of(beside.vertex);
-                const id next = beside.bundle == none ? 0 : left_of(beside.neighbour);
+                const id next = beside.sheaf == none ? 0 : left_of(beside.neighbour);
                 const double room = approach(beside) + sizes_.gaps.vertices * 0.6;
                 add(2 * std::max(next, last + 1), {2 * last + 1, routes_of(beside).width + room});
             }
@@ -183,10 +182,10 @@ private:
             if (!is_plain(beside)) thicken(beside.vertex, 2 * routes_of(beside).reach);
         }
         std::vector<double> label_heights(layer_.count);
-        for (id b = 0; b < bundles_.count(); ++b) {
+        for (id b = 0; b < sheaves_.count(); ++b) {
             if (!is_vertical(b)) continue;
             double& height = label_heights[label_layer(b)];
-            for (const id e : bundles_.strands(b))
+            for (const id e : sheaves_.strands(b))
                 height = std::max(height, sizes_.label(e).height);
         }
         stack_layers(layers, label_heights, sizes_.gaps.layers);
@@ -225,7 +224,7 @@ private:
     void route_side(const side& beside) {
         const side_routes routes = routes_of(beside);
         const page_box& bar = result_.boxes[beside.vertex];
-        const page_box& other = beside.bundle == none ? bar : result_.boxes[beside.neighbour];
+        const page_box& other = beside.sheaf == none ? bar : result_.boxes[beside.neighbour];
         const double left = beside.has_loops ? bar.right() + approach(beside)
                                              : (bar.right() + other.left() - routes.width) / 2;
         double spread = 0;
@@ -259,13 +258,13 @@ private:
     }
 
     const grid& drawing_;
-    const bundles& bundles_;
+    const sheaves& sheaves_;
     const page_sizes& sizes_;
     ranks column_;
     ranks layer_;
     std::vector<side> sides_;
     std::vector<double> borders_;
-    placement result_;
+    placed_page result_;
 };
 
 }  // namespace boost_outerplanar::detail::page

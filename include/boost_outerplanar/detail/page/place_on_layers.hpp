@@ -3,8 +3,8 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_PLACE_ON_LAYERS_HPP
 #define BOOST_OUTERPLANAR_DETAIL_PAGE_PLACE_ON_LAYERS_HPP
 
-// Points on layers on a page. `scanlines` says why any positions that `spacing` allows will do.
-// Among them, this looks for some that resemble the grid and need few more bends:
+// Points on layers on a page. `scanlines` says why any positions that `bead_distances` allows will
+// do. Among them, this looks for some that resemble the grid and need few more bends:
 //
 //  1. The grid is stretched where boxes need the room.
 //  2. In turn, edges are laid straight and everything is pushed apart, so boxes make way for edges.
@@ -13,10 +13,10 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/disjoint_sets.hpp>
 #include <boost_outerplanar/detail/page/bead_builder.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 #include <boost_outerplanar/detail/page/scanlines.hpp>
 #include <boost_outerplanar/detail/page/segment_order.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -31,7 +31,7 @@ namespace boost_outerplanar::detail::page {
 /// The drawing must be planar, and have a vertex.
 class layer_placer {
 public:
-    layer_placer(const compact_graph& graph, const bundles& routes, const grid_drawing& drawing,
+    layer_placer(const compact_graph& graph, const sheaves& routes, const grid_drawing& drawing,
                  const page_sizes& sizes)
         : graph_(graph),
           routes_(routes),
@@ -42,7 +42,7 @@ public:
         list_routes();
     }
 
-    placement run() && {
+    placed_page run() && {
         x_ = beads_.room.stretched_grid(column_width());
         make_way();
         bend_where_needed();
@@ -78,7 +78,8 @@ private:
         });
     }
 
-    /// Half the room of a typical vertex; less if the grid has many more columns than points.
+    /// Even columns keep the grid's straight lines, but are not worth much more than the room of a
+    /// typical vertex each; and less if the grid has many more columns than points.
     double column_width() const {
         std::vector<double> widths;
         for (const page_size size : sizes_.vertices) widths.push_back(size.width);
@@ -86,8 +87,9 @@ private:
         std::nth_element(widths.begin(), median, widths.end());
         const auto [left, right] = std::minmax_element(order_.points.begin(), order_.points.end());
         const auto columns = static_cast<double>(separation(left->x, right->x));
-        return 0.6 * (*median + sizes_.gaps.vertices) *
-               std::min(1.0, count_of(order_.points) / (columns + 1));
+        const double typical = (*median + sizes_.gaps.vertices) *
+                               std::min(1.0, 2.0 * count_of(order_.points) / (columns + 1));
+        return std::clamp(beads_.room.even_unit(), 0.6 * typical, 1.2 * typical);
     }
 
     double x_of(const waypoint& p) const { return x_[p.bead] + p.offset; }
@@ -167,10 +169,10 @@ private:
 
     disjoint_sets upright_columns() const {
         disjoint_sets columns(count_of(order_.points));
-        for (const auto [from, to, bundle] : order_.segments) {
+        for (const auto [from, to, sheaf] : order_.segments) {
             const bool is_upright = order_.points[from].x == order_.points[to].x &&
                                     order_.layer[from] != order_.layer[to];
-            if (is_upright && routes_.strands(bundle).size() == 1) columns.unite(from, to);
+            if (is_upright && routes_.strands(sheaf).size() == 1) columns.unite(from, to);
         }
         return columns;
     }
@@ -260,8 +262,8 @@ private:
         }
     }
 
-    placement finish() const {
-        placement result(sizes_, graph_.edge_count());
+    placed_page finish() const {
+        placed_page result(sizes_, graph_.edge_count());
         result.layers = lines_.layers;
         for (id v = 0; v < graph_.vertex_count; ++v) {
             result.boxes[v].x = x_[beads_.bead_of[v]];
@@ -281,7 +283,7 @@ private:
     }
 
     const compact_graph& graph_;
-    const bundles& routes_;
+    const sheaves& routes_;
     const page_sizes& sizes_;
     segment_order order_;
     scanlines lines_;

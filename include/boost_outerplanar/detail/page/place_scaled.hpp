@@ -7,11 +7,11 @@
 // about those, all that can be chosen is the scale of each axis. If the boxes would need too large
 // a page, the vertices become dots.
 
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/crowding.hpp>
 #include <boost_outerplanar/detail/page/fan_out.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -25,8 +25,8 @@ namespace boost_outerplanar::detail::page {
 
 inline constexpr double dot_size = 7;
 
-struct scaled_placement {
-    placement placed;
+struct scaled_page {
+    placed_page placed;
     bool has_dots = false;
     spot scale{};   ///< the lengths on the page of a unit of the grid, with their signs
     spot extent{};  ///< of the grid, whose least coordinates are at the origin of the page
@@ -35,9 +35,9 @@ struct scaled_placement {
 /// The grid must have a vertex. Lengths are in pixels.
 class scaled_placer {
 public:
-    scaled_placer(const grid& drawing, const bundles& routes, const page_sizes& sizes)
+    scaled_placer(const grid& drawing, const sheaves& routes, const page_sizes& sizes)
         : drawing_(drawing),
-          bundles_(routes),
+          sheaves_(routes),
           sizes_(sizes),
           placed_(sizes, drawing.graph.edge_count()) {
         const int excess = std::max(drawing.x.excess_digits(), drawing.y.excess_digits());
@@ -48,7 +48,7 @@ public:
     }
 
     /// One scale. y grows upwards, unless that would mirror an embedding that the drawing keeps.
-    scaled_placement place_to_scale() && {
+    scaled_page place_to_scale() && {
         const double sign = drawing_.clockwise ? 1 : -1;
         const double side = std::max({extent_.x, extent_.y, 1e-100});
         const double root = std::sqrt(static_cast<double>(drawing_.graph.vertex_count));
@@ -63,7 +63,7 @@ public:
     }
 
     /// y downwards. With `may_stretch`, the layers of a wide drawing move apart.
-    scaled_placement place_on_layers(bool may_stretch) && {
+    scaled_page place_on_layers(bool may_stretch) && {
         const std::vector<double> layers = distinct(y_);
         double thickness = 0;
         double box_widths = 0;
@@ -142,11 +142,11 @@ private:
     /// By what factor the edges that have a label, a parallel or a loop beside them would grow.
     double room_for_edges() const {
         double factor = 1;
-        for (id b = 0; b < bundles_.count(); ++b) {
-            const auto [u, v] = bundles_.graph().edges[b];
-            const bool has_loops = !bundles_.loops(u).empty() || !bundles_.loops(v).empty();
-            double need = has_loops || bundles_.strands(b).size() > 1 ? 4 * sizes_.gaps.edges : 0;
-            for (const id e : bundles_.strands(b)) {
+        for (id b = 0; b < sheaves_.count(); ++b) {
+            const auto [u, v] = sheaves_.graph().edges[b];
+            const bool has_loops = !sheaves_.loops(u).empty() || !sheaves_.loops(v).empty();
+            double need = has_loops || sheaves_.strands(b).size() > 1 ? 4 * sizes_.gaps.edges : 0;
+            for (const id e : sheaves_.strands(b)) {
                 if (sizes_.has_label(e))
                     need = std::max(need, sizes_.label(e).width + 4 * sizes_.gaps.edges);
             }
@@ -177,22 +177,22 @@ private:
         }
     }
 
-    scaled_placement finish(spot scale, bool has_room) {
+    scaled_page finish(spot scale, bool has_room) {
         place(scale);
         if (!has_room) {
             for (page_box& box : placed_.boxes) box.width = box.height = dot_size;
         }
-        fan_out(drawing_.graph, bundles_, sizes_.gaps.edges, placed_).run();
+        fan_out(drawing_.graph, sheaves_, sizes_.gaps.edges, placed_).run();
         return {std::move(placed_), !has_room, scale, extent_};
     }
 
     const grid& drawing_;
-    const bundles& bundles_;
+    const sheaves& sheaves_;
     const page_sizes& sizes_;
     std::vector<double> x_;  // of the vertices, and then of the bends
     std::vector<double> y_;
     spot extent_;
-    placement placed_;
+    placed_page placed_;
 };
 
 }  // namespace boost_outerplanar::detail::page

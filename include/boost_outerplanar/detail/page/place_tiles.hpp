@@ -4,9 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_PAGE_PLACE_TILES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -15,9 +15,9 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// The strands of a bundle are short strokes across the side that its two tiles share.
+/// The strands of a sheaf are short strokes across the side that its two tiles share.
 inline void route_contact(const compact_graph& graph, slice<id> strands, double gap,
-                          placement& placed) {
+                          placed_page& placed) {
     for (id i = 0; i < strands.size(); ++i) {
         const page_box& from = placed.boxes[graph.edges[strands[i]].source];
         const page_box& to = placed.boxes[graph.edges[strands[i]].target];
@@ -37,7 +37,7 @@ inline void route_contact(const compact_graph& graph, slice<id> strands, double 
 }
 
 /// The loops of a tile are open circles in a row, from its top left corner.
-inline void route_rings(const page_box& tile, slice<id> loops, double gap, placement& placed) {
+inline void route_rings(const page_box& tile, slice<id> loops, double gap, placed_page& placed) {
     const double radius =
         std::min({0.9 * gap, tile.height / 5, tile.width / 3 / (loops.size() + 1)});
     for (id i = 0; i < loops.size(); ++i) {
@@ -52,7 +52,8 @@ inline void route_rings(const page_box& tile, slice<id> loops, double gap, place
 
 /// Puts a rectangle representation on a page, with one scale, so that areas are true. The grid must
 /// have a vertex. Lengths are in pixels, and each label is put on its route.
-inline placement place_tiles(const grid& drawing, const bundles& routes, const page_sizes& sizes) {
+inline placed_page place_tiles(const grid& drawing, const sheaves& routes,
+                               const page_sizes& sizes) {
     const int excess = std::max(drawing.x.excess_digits(), drawing.y.excess_digits());
     const std::vector<double> x = drawing.x.offsets(excess);
     const std::vector<double> y = drawing.y.offsets(excess);
@@ -75,7 +76,7 @@ inline placement place_tiles(const grid& drawing, const bundles& routes, const p
     const double scale =
         std::clamp(*chosen, (100 + 100 * root) / side, (600 + 140 * root) / mean_side);
 
-    placement placed(sizes, drawing.graph.edge_count());
+    placed_page placed(sizes, drawing.graph.edge_count());
     for (id v = 0; v < count; ++v) {
         placed.boxes[v] = {
             scale * (x[2 * v] + x[2 * v + 1]) / 2, -scale * (y[2 * v] + y[2 * v + 1]) / 2,

@@ -5,9 +5,9 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 #include <boost_outerplanar/detail/page/segment_order.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 #include <boost_outerplanar/detail/page/side_routes.hpp>
 
 #include <algorithm>
@@ -30,8 +30,8 @@ namespace boost_outerplanar::detail::page {
 /// which nothing meets, and which has the embedding of the grid.
 class scanlines {
 public:
-    scanlines(const segment_order& order, const bundles& routes, const page_sizes& sizes)
-        : layers(order.layer_y.size()), order_(order), bundles_(routes), sizes_(sizes) {
+    scanlines(const segment_order& order, const sheaves& routes, const page_sizes& sizes)
+        : layers(order.layer_y.size()), order_(order), sheaves_(routes), sizes_(sizes) {
         find_sides();
         measure_layers();
         const std::vector<double> label_heights = measure_label_rows();
@@ -49,9 +49,9 @@ public:
         }
     }
 
-    /// Whether segment `s` is the one that carries the labels of its bundle.
+    /// Whether segment `s` is the one that carries the labels of its sheaf.
     bool is_labelled(id s) const {
-        const id b = order_.segments[s].bundle;
+        const id b = order_.segments[s].sheaf;
         return s == (order_.first_segment[b] + order_.first_segment[b + 1] - 1) / 2;
     }
 
@@ -68,7 +68,7 @@ public:
     /// the way of slanted edges, if those go only up or only down.
     std::optional<side_routes> side_of(id p, bool is_left) const {
         const bool has_loops = p < count_of(has_loops_left_) && has_loops_left_[p] == is_left;
-        const slice<id> loops = has_loops ? bundles_.loops(p) : slice<id>(nullptr, nullptr);
+        const slice<id> loops = has_loops ? sheaves_.loops(p) : slice<id>(nullptr, nullptr);
         const id s = is_left ? none : to_the_right_[p];
         if (s == none) {
             if (loops.empty()) return std::nullopt;
@@ -77,11 +77,11 @@ public:
             if ((up > 0) != (down > 0)) side.lift(up > 0 ? 1 : -1);
             return side;
         }
-        const id bundle = order_.segments[s].bundle;
-        const slice<id> strands = bundles_.strands(bundle);
+        const id sheaf = order_.segments[s].sheaf;
+        const slice<id> strands = sheaves_.strands(sheaf);
         const bool has_label = is_labelled(s) && sizes_.has_label(strands[0]);
         if (loops.empty() && strands.size() == 1 && !has_label) return std::nullopt;
-        return side_routes(bundles_.strands_across(bundle, order_.runs_left(s)), loops, sizes_,
+        return side_routes(sheaves_.strands_across(sheaf, order_.runs_left(s)), loops, sizes_,
                            is_labelled(s));
     }
 
@@ -101,7 +101,7 @@ private:
         std::vector<bool> is_left_taken(order_.points.size());
         leaning_.resize(2 * order_.points.size());
         for (id s = 0; s < count_of(order_.segments); ++s) {
-            const auto [from, to, bundle] = order_.segments[s];
+            const auto [from, to, sheaf] = order_.segments[s];
             if (order_.is_horizontal(s)) {
                 to_the_right_[order_.runs_left(s) ? to : from] = s;
                 is_left_taken[order_.runs_left(s) ? from : to] = true;
@@ -115,7 +115,7 @@ private:
             }
         }
         const auto total = [&](id side) { return leaning_[side].up + leaning_[side].down; };
-        for (id v = 0; v < bundles_.graph().vertex_count; ++v)
+        for (id v = 0; v < sheaves_.graph().vertex_count; ++v)
             has_loops_left_.push_back(
                 !is_left_taken[v] && (to_the_right_[v] != none || total(2 * v) < total(2 * v + 1)));
     }
@@ -136,7 +136,7 @@ private:
     std::vector<double> measure_label_rows() const {
         std::vector<double> heights(layers.size(), -1);
         for (id s = 0; s < count_of(order_.segments); ++s) {
-            const slice<id> strands = bundles_.strands(order_.segments[s].bundle);
+            const slice<id> strands = sheaves_.strands(order_.segments[s].sheaf);
             if (order_.is_horizontal(s) || !is_labelled(s)) continue;
             if (!side_routes::is_needed(strands, sizes_)) continue;
             double& height = heights[label_layer(s)];
@@ -146,7 +146,7 @@ private:
     }
 
     const segment_order& order_;
-    const bundles& bundles_;
+    const sheaves& sheaves_;
     const page_sizes& sizes_;
     std::vector<id> to_the_right_;
     std::vector<edge_counts> leaning_;  // to the left of point p at 2p, and to its right at 2p + 1

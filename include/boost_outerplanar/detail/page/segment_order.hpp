@@ -7,8 +7,8 @@
 #include <boost_outerplanar/detail/geometry/turn.hpp>
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/grid.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,10 +22,10 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// The vertices of a grid of points and the bends of its bundles, each as `point_at` gives it for
+/// The vertices of a grid of points and the bends of its sheaves, each as `point_at` gives it for
 /// its place on the axes.
 template <typename PointAt>
-auto bundle_points(const grid& drawing, const bundles& routes, PointAt point_at) {
+auto sheaf_points(const grid& drawing, const sheaves& routes, PointAt point_at) {
     routed_drawing<decltype(point_at(0).x)> result;
     for (id v = 0; v < drawing.graph.vertex_count; ++v) result.vertices.push_back(point_at(v));
     result.bends.resize(routes.count());
@@ -38,9 +38,9 @@ auto bundle_points(const grid& drawing, const bundles& routes, PointAt point_at)
 }
 
 /// The same, if all coordinates are integers of 64 bits.
-inline std::optional<grid_drawing> integer_points(const grid& drawing, const bundles& routes) {
+inline std::optional<grid_drawing> integer_points(const grid& drawing, const sheaves& routes) {
     bool are_integers = true;
-    grid_drawing result = bundle_points(drawing, routes, [&](std::size_t i) {
+    grid_drawing result = sheaf_points(drawing, routes, [&](std::size_t i) {
         const auto x = drawing.x.integer(i);
         const auto y = drawing.y.integer(i);
         are_integers = are_integers && x && y;
@@ -58,11 +58,11 @@ inline std::optional<grid_drawing> integer_points(const grid& drawing, const bun
 /// below, or exactly one that is horizontal.
 class segment_order {
 public:
-    /// `from` is the end that is nearer to the source of the bundle.
+    /// `from` is the end that is nearer to the source of the sheaf.
     struct segment {
         id from;
         id to;
-        id bundle;
+        id sheaf;
 
         id opposite(id end) const { return end == from ? to : from; }
     };
@@ -88,16 +88,16 @@ public:
     std::vector<id> layer;              ///< of each point, from 0 without gaps
     std::vector<std::int64_t> layer_y;  ///< on the grid
     std::vector<segment> segments;
-    std::vector<id> first_segment;  ///< of each bundle
+    std::vector<id> first_segment;  ///< of each sheaf
 
     /// A point is given by its number, and segment s as `points.size() + s`.
     std::vector<id> left_to_right;
 
 private:
-    void add_route(id bundle, edge_ends ends, const std::vector<grid_point>& bends) {
+    void add_route(id sheaf, edge_ends ends, const std::vector<grid_point>& bends) {
         id last = ends.source;
         const auto go_to = [&](grid_point p, bool is_second) {
-            segments.push_back({last, count_of(points), bundle});
+            segments.push_back({last, count_of(points), sheaf});
             last = count_of(points);
             points.push_back(p);
             is_second_.push_back(is_second);
@@ -114,7 +114,7 @@ private:
                 go_to(bends[i], comes_from_left);
             }
         }
-        segments.push_back({last, ends.target, bundle});
+        segments.push_back({last, ends.target, sheaf});
     }
 
     /// Returns the points by layer, and from left to right.

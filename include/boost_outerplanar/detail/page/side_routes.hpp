@@ -5,7 +5,7 @@
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/slice.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 
 #include <algorithm>
 #include <array>
@@ -13,7 +13,7 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// The routes beside a vertex, within its layer: its loops, and the strands of a horizontal bundle.
+/// The routes beside a vertex, within its layer: its loops, and the strands of a horizontal sheaf.
 /// They are stacked in a rectangle of their own, and enter it at different heights. So straight
 /// lines from the vertex to these entries do not cross.
 ///
@@ -46,9 +46,9 @@ struct side_routes {
         add_loops(loop_edges, sizes, top);
     }
 
-    /// Whether a bundle needs more than a straight line.
-    static bool is_needed(slice<id> bundle, const page_sizes& sizes) {
-        return bundle.size() > 1 || sizes.has_label(bundle[0]);
+    /// Whether a sheaf needs more than a straight line.
+    static bool is_needed(slice<id> sheaf, const page_sizes& sizes) {
+        return sheaf.size() > 1 || sizes.has_label(sheaf[0]);
     }
 
     /// Moves loops without strands wholly above the layer (-1) or below it (1).

@@ -75,7 +75,7 @@ inline scene compose(const drawn_graph& drawing) {
 inline std::size_t count_crowded(const drawn_graph& drawing) {
     if (drawing.kind == grid_kind::bars || drawing.graph.vertex_count < 2) return 0;
     const bool may_bend = drawing.has_layers() && !drawing.is_straight;
-    if (may_bend && page::planar_points(drawing, page::bundles(drawing))) return 0;
+    if (may_bend && page::planar_points(drawing, page::sheaves(drawing))) return 0;
     scene marks = place_marks(drawing);
     if (marks.boxes[0].kind == box_kind::dot) marks = made_taller(drawing, std::move(marks));
     const std::vector<page_box> boxes(marks.boxes.begin(),

@@ -13,13 +13,14 @@
 #include <boost_outerplanar/detail/io/write/tags.hpp>
 #include <boost_outerplanar/detail/io/write/tiles.hpp>
 #include <boost_outerplanar/detail/io/write/vertex_boxes.hpp>
-#include <boost_outerplanar/detail/page/bundles.hpp>
 #include <boost_outerplanar/detail/page/place.hpp>
 #include <boost_outerplanar/detail/page/place_scaled.hpp>
 #include <boost_outerplanar/detail/page/place_tiles.hpp>
+#include <boost_outerplanar/detail/page/sheaves.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -38,7 +39,7 @@ inline constexpr id most_retried_vertices = 2000;
 class mark_placer {
 public:
     mark_placer(const drawn_graph& drawing, leeway rules)
-        : drawing_(drawing), rules_(rules), bundles_(drawing) {}
+        : drawing_(drawing), rules_(rules), sheaves_(drawing) {}
 
     scene run() && {
         if (drawing_.graph.vertex_count > 0) {
@@ -78,7 +79,7 @@ private:
         if (kind == box_kind::pill && !sizes_.labels.empty()) sizes_.gaps.layers += 16;
     }
 
-    void take(page::placement& placed) {
+    void take(page::placed_page& placed) {
         for (id v = 0; v < drawing_.graph.vertex_count; ++v)
             static_cast<page_box&>(marks_.boxes[v]) = placed.boxes[v];
         for (id e = 0; e < drawing_.graph.edge_count(); ++e) {
@@ -89,48 +90,60 @@ private:
         marks_.spots = std::move(placed.spots);
     }
 
-    /// How many edges have more bends than on the grid, of those that have their route to
+    /// How many edges have a bend that the grid lacks, of those that have their route to
     /// themselves.
-    id count_bent(const page::placement& placed) const {
+    id count_bent(const page::placed_page& placed) const {
+        std::vector<double> layers;
+        for (const page::band& layer : placed.layers) layers.push_back(layer.y);
+        const auto is_on_layer = [&](spot p) {
+            return std::binary_search(layers.begin(), layers.end(), p.y);
+        };
         id count = 0;
-        for (id b = 0; b < bundles_.count(); ++b) {
-            const id e = bundles_.strands(b)[0];
-            const std::size_t bends = placed.routes[e].last - placed.routes[e].first - 2;
-            if (bundles_.strands(b).size() == 1 && bends > drawing_.route_size(e)) ++count;
+        for (id b = 0; b < sheaves_.count(); ++b) {
+            const id e = sheaves_.strands(b)[0];
+            if (sheaves_.strands(b).size() > 1) continue;
+            const std::vector<spot> route = placed.route(e);
+            if (route.size() > drawing_.route_size(e) + 2 ||
+                !std::all_of(route.begin() + 1, route.end() - 1, is_on_layer))
+                ++count;
         }
         return count;
     }
 
-    /// Steeper edges need fewer bends, so the layers of a small drawing may move apart. Fails if
-    /// the drawing has a fault, or if it must stay straight and does not.
+    /// Steeper edges need fewer bends, so the layers of a small drawing move apart while that pays.
+    /// Fails if the drawing has a fault, or if it must stay straight and does not.
     bool place_on_layers() {
-        const bool is_straight = drawing_.is_straight;
-        if (is_straight && drawing_.graph.vertex_count > most_retried_vertices) return false;
+        const id count = drawing_.graph.vertex_count;
+        if (drawing_.is_straight && count > most_retried_vertices) return false;
         const double usual_gap = sizes_.gaps.layers - rules_.stretch;
-        const double widest_gap =
-            drawing_.graph.vertex_count > 300 ? 0 : (is_straight ? 4 : 1.7) * usual_gap;
-        for (;; sizes_.gaps.layers *= 1.5) {
-            std::optional<page::placement> placed =
-                page::place_on_layers(drawing_, bundles_, sizes_);
-            const bool is_last = !placed || sizes_.gaps.layers > widest_gap;
-            const id bent = placed ? count_bent(*placed) : none;
-            if (bent == 0 ||
-                (placed && !is_straight && (is_last || 30 * bent < bundles_.count()))) {
-                take(*placed);
-                marks_.add_stripes(placed->layers);
-                return true;
+        std::optional<page::placed_page> best;
+        double least_cost = std::numeric_limits<double>::infinity();
+        for (int attempt = 0; attempt < (count > 300 ? 1 : 5);
+             ++attempt, sizes_.gaps.layers *= 1.5) {
+            if (attempt > 0 && sizes_.gaps.layers > 6 * usual_gap) break;
+            std::optional<page::placed_page> placed =
+                page::place_on_layers(drawing_, sheaves_, sizes_);
+            if (!placed) break;
+            const id bent = drawing_.kind == grid_kind::bars ? 0 : count_bent(*placed);
+            const double cost = bent + attempt * (0.3 + sheaves_.count() / 200.0);
+            if (cost < least_cost && (bent == 0 || !drawing_.is_straight)) {
+                least_cost = cost;
+                best = std::move(placed);
             }
-            if (is_last) break;
+            if (bent == 0) break;
         }
         sizes_.gaps.layers = usual_gap;
-        return false;
+        if (!best) return false;
+        take(*best);
+        marks_.add_stripes(best->layers);
+        return true;
     }
 
     void place_scaled() {
-        page::scaled_placer placer(drawing_, bundles_, sizes_);
-        page::scaled_placement result = drawing_.has_layers()
-                                            ? std::move(placer).place_on_layers(rules_.stretch > 0)
-                                            : std::move(placer).place_to_scale();
+        page::scaled_placer placer(drawing_, sheaves_, sizes_);
+        page::scaled_page result = drawing_.has_layers()
+                                       ? std::move(placer).place_on_layers(rules_.stretch > 0)
+                                       : std::move(placer).place_to_scale();
         take(result.placed);
         for (id v = 0; result.has_dots && v < drawing_.graph.vertex_count; ++v) {
             const box_look& look = marks_.boxes[v].look;
@@ -157,9 +170,9 @@ private:
             widest = {std::max(widest.width, label.width), std::max(widest.height, label.height)};
         for (page_size& size : sizes_.vertices)
             size = {size.width + 3 * widest.width, size.height + 6 * widest.height};
-        page::placement placed = page::place_tiles(drawing_, bundles_, sizes_);
+        page::placed_page placed = page::place_tiles(drawing_, sheaves_, sizes_);
         take(placed);
-        colour_tiles(bundles_.graph(), marks_.boxes);
+        colour_tiles(sheaves_.graph(), marks_.boxes);
         for (id v = 0; v < drawing_.graph.vertex_count; ++v) {
             box& tile = marks_.boxes[v];
             tile.kind = box_kind::tile;
@@ -172,7 +185,7 @@ private:
         }
         for (id e = 0; e < drawing_.graph.edge_count(); ++e) {
             line& route = marks_.lines[e];
-            if (has_plain_edges_ && bundles_.count() == drawing_.graph.edge_count())
+            if (has_plain_edges_ && sheaves_.count() == drawing_.graph.edge_count())
                 route.look.width = 0;
             if (!sizes_.has_label(e)) continue;
             box& tag = marks_.boxes[marks_.label_of_edge[e]];
@@ -185,7 +198,7 @@ private:
 
     const drawn_graph& drawing_;
     leeway rules_;
-    page::bundles bundles_;
+    page::sheaves sheaves_;
     page::page_sizes sizes_;
     bool has_plain_edges_ = true;
     scene marks_;

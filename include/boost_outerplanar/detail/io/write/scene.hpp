@@ -9,7 +9,7 @@
 #include <boost_outerplanar/detail/io/write/colours.hpp>
 #include <boost_outerplanar/detail/io/write/looks.hpp>
 #include <boost_outerplanar/detail/io/write/shapes.hpp>
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 
 #include <algorithm>
 #include <cmath>

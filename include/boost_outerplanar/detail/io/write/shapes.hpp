@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_IO_WRITE_SHAPES_HPP
 #define BOOST_OUTERPLANAR_DETAIL_IO_WRITE_SHAPES_HPP
 
-#include <boost_outerplanar/detail/page/placement.hpp>
+#include <boost_outerplanar/detail/page/placed_page.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_PLACEMENT_HPP
-#define BOOST_OUTERPLANAR_DETAIL_PAGE_PLACEMENT_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_PLACED_PAGE_HPP
+#define BOOST_OUTERPLANAR_DETAIL_PAGE_PLACED_PAGE_HPP
 
 // What goes into the step from the grid to the page, and what comes out.
 
@@ -84,8 +84,8 @@ struct band {
 
 /// A drawing on the page. A route begins inside the box of its source, and ends inside that of its
 /// target.
-struct placement {
-    placement(const page_sizes& sizes, id edge_count) : routes(edge_count) {
+struct placed_page {
+    placed_page(const page_sizes& sizes, id edge_count) : routes(edge_count) {
         boxes.reserve(sizes.vertices.size());
         for (const page_size size : sizes.vertices)
             boxes.push_back({0, 0, size.width, size.height});
@@ -150,4 +150,4 @@ inline double middle_below(const std::vector<band>& layers, id i) {
 
 }  // namespace boost_outerplanar::detail::page
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_PLACEMENT_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_PLACED_PAGE_HPP

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_SPACING_HPP
-#define BOOST_OUTERPLANAR_DETAIL_PAGE_SPACING_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_BEAD_DISTANCES_HPP
+#define BOOST_OUTERPLANAR_DETAIL_PAGE_BEAD_DISTANCES_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/page_geometry.hpp>
@@ -36,9 +36,9 @@ struct bead {
 
 /// The least distances between beads that are neighbours on a scanline, and positions that keep
 /// them. Beads are added from left to right, so their numbers are a topological order.
-class spacing {
+class bead_distances {
 public:
-    explicit spacing(const page_gaps& gaps) : gaps_(gaps), last_{{0, {}}} {}
+    explicit bead_distances(const page_gaps& gaps) : gaps_(gaps), last_{{0, {}}} {}
 
     const std::vector<bead>& beads() const { return beads_; }
 
@@ -102,6 +102,18 @@ public:
     void push_left(std::vector<double>& x, double slack = 0) const {
         for (auto each = rules_.rbegin(); each != rules_.rend(); ++each)
             x[each->left] = std::min(x[each->left], x[each->right] - each->length - slack);
+    }
+
+    /// The least width of a column at which no two vertices need the grid to be stretched.
+    double even_unit() const {
+        double unit = 0;
+        for (const auto& [left, right, length] : rules_) {
+            const double columns = beads_[right].grid_x - beads_[left].grid_x;
+            if (beads_[left].kind == bead_kind::vertex && beads_[right].kind == bead_kind::vertex &&
+                columns > 0)
+                unit = std::max(unit, (length + least_gap() / 2) / columns);
+        }
+        return unit;
     }
 
     /// Positions that are one increasing function of `grid_x` on all scanlines: the grid with a
@@ -183,4 +195,4 @@ private:
 
 }  // namespace boost_outerplanar::detail::page
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_SPACING_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_BEAD_DISTANCES_HPP

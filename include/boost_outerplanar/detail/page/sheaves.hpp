@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_BUNDLES_HPP
-#define BOOST_OUTERPLANAR_DETAIL_PAGE_BUNDLES_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_PAGE_SHEAVES_HPP
+#define BOOST_OUTERPLANAR_DETAIL_PAGE_SHEAVES_HPP
 
 #include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
@@ -15,12 +15,12 @@
 
 namespace boost_outerplanar::detail::page {
 
-/// The edges of a grid, grouped by their routes. A *bundle* is one route, and its *strands* are the
+/// The edges of a grid, grouped by their routes. A *sheaf* is one route, and its *strands* are the
 /// parallel edges that share it. They are listed from left to right as seen on the way from the
-/// bundle's source, which is clockwise round that vertex.
-class bundles {
+/// sheaf's source, which is clockwise round that vertex.
+class sheaves {
 public:
-    explicit bundles(const grid& drawing)
+    explicit sheaves(const grid& drawing)
         : loops_(drawing.graph.vertex_count, [&](auto add) {
               for (id e = 0; e < drawing.graph.edge_count(); ++e) {
                   if (drawing.is_loop(e)) add(drawing.graph.edges[e].source, e);
@@ -44,18 +44,18 @@ public:
         if (drawing.clockwise && count() < strands_.size()) follow_embedding(drawing);
     }
 
-    /// With an edge for each bundle.
+    /// With an edge for each sheaf.
     const compact_graph& graph() const { return graph_; }
     id count() const { return graph_.edge_count(); }
 
-    slice<id> strands(id bundle) const {
-        return {strands_.data() + start_[bundle], strands_.data() + start_[bundle + 1]};
+    slice<id> strands(id sheaf) const {
+        return {strands_.data() + start_[sheaf], strands_.data() + start_[sheaf + 1]};
     }
 
-    /// The strands with x ascending for a bundle that runs up, or y for one that runs to the right.
+    /// The strands with x ascending for a sheaf that runs up, or y for one that runs to the right.
     /// For the other two directions, `is_reversed` gives the same.
-    std::vector<id> strands_across(id bundle, bool is_reversed) const {
-        std::vector<id> result(strands(bundle).begin(), strands(bundle).end());
+    std::vector<id> strands_across(id sheaf, bool is_reversed) const {
+        std::vector<id> result(strands(sheaf).begin(), strands(sheaf).end());
         if (is_reversed) std::reverse(result.begin(), result.end());
         return result;
     }
@@ -92,11 +92,11 @@ private:
         for (id v = 0; v < graph_.vertex_count; ++v) {
             for (id i = 0; i < clockwise[v].size(); ++i) place_at(v, clockwise[v][i]) = i;
         }
-        for (id bundle = 0; bundle < count(); ++bundle) {
-            const auto [source, target] = graph_.edges[bundle];
+        for (id sheaf = 0; sheaf < count(); ++sheaf) {
+            const auto [source, target] = graph_.edges[sheaf];
             const id v = clockwise[source].size() >= clockwise[target].size() ? source : target;
-            id* const first = strands_.data() + start_[bundle];
-            id* const last = strands_.data() + start_[bundle + 1];
+            id* const first = strands_.data() + start_[sheaf];
+            id* const last = strands_.data() + start_[sheaf + 1];
             std::sort(first, last, [&](id e, id f) { return place_at(v, e) < place_at(v, f); });
             id* const before_gap = std::adjacent_find(
                 first, last, [&](id e, id f) { return place_at(v, e) + 1 != place_at(v, f); });
@@ -113,4 +113,4 @@ private:
 
 }  // namespace boost_outerplanar::detail::page
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_BUNDLES_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_PAGE_SHEAVES_HPP
