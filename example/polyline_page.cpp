@@ -33,7 +33,7 @@ int main() {
     const auto sensor = add_vertex({"sensor", 60, 40}, g);
     const auto filter = add_vertex({"filter", 120, 30}, g);
     const auto display = add_vertex({"display", 80, 80}, g);
-    add_edge(sensor, filter, {{0, 0, 50, 12}}, g);
+    add_edge(sensor, filter, {{0, 0, 50, 15}}, g);
     add_edge(filter, display, g);
     add_edge(sensor, display, g);
 
