@@ -9,9 +9,9 @@
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/split_blocks.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
 #include <boost_outerplanar/detail/layers/embedded/shrinking_graph.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/part_tree.hpp>
 
 #include <array>
@@ -52,7 +52,7 @@ inline vector<web_site> web_sites(const compact_graph& graph, const rotation_sys
 /// The same web, from its head to its tail.
 inline kernel reversed_web(const kernel& web) {
     const auto swapped = [](id v_or_dart) { return v_or_dart < 2 ? 1 - v_or_dart : v_or_dart; };
-    kernel result{web.graph, rotation_system(web.graph), web.strand, web.outer_dart};
+    kernel result{web.graph, rotation_system(web.graph), web.part, web.outer_dart};
     for (id e = 1; e < web.graph.edge_count(); ++e)
         result.graph.edges[e] = {swapped(web.graph.edges[e].source),
                                  swapped(web.graph.edges[e].target)};
@@ -67,7 +67,7 @@ inline kernel reversed_web(const kernel& web) {
 /// Makes kernels of the busy vertices of a shrinking graph and the chains between them.
 class kernel_cutter {
 public:
-    kernel_cutter(shrinking_graph& rest, strands& made, id vertex_count)
+    kernel_cutter(shrinking_graph& rest, part_table& made, id vertex_count)
         : rest_(rest),
           made_(made),
           number_(vertex_count, none),
@@ -136,7 +136,7 @@ public:
             beside[pole] = std::exchange(rest_.branches(first_darts_[pole]), none);
             old_number[pole] = std::exchange(number_[rest_.tail(first_darts_[pole])], pole);
         }
-        kernel web{{0, {{0, 1}}}, {}, {strands::nothing, strands::nothing}, 1};
+        kernel web{{0, {{0, 1}}}, {}, {part_table::nothing, part_table::nothing}, 1};
         add_edges(web);
         web.rotation = rotation_system(web.graph);
         web.rotation.append(1, 1);
@@ -195,17 +195,17 @@ private:
             const id back = rest_.end_of_chain(dart);
             result.graph.edges.push_back({number_[rest_.tail(dart)], number_[rest_.tail(back)]});
             for (const auto& [first, last] : {std::pair(dart, back), std::pair(back, dart)}) {
-                new_dart_[first] = count_of(result.strand);
+                new_dart_[first] = count_of(result.part);
                 links_.clear();
                 rest_.append_branches(links_, rest_.branches(first));
                 rest_.append_chain(links_, first, none, rest_.branches(last));
-                result.strand.push_back(made_.add(joint::series, links_));
+                result.part.push_back(made_.add(joint::series, links_));
             }
         }
     }
 
     shrinking_graph& rest_;
-    strands& made_;
+    part_table& made_;
     vector<id> number_;    // of each vertex in the kernel
     vector<id> new_dart_;  // of the first dart of each chain
     vector<id> darts_;

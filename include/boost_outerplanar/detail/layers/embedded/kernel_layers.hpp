@@ -3,14 +3,14 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_LAYERS_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_KERNEL_LAYERS_HPP
 
-#include <boost_outerplanar/detail/graph/buckets.hpp>
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/radix_sort.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
+#include <boost_outerplanar/detail/layers/embedded/demand.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
+#include <boost_outerplanar/detail/layers/planar/gap_graph.hpp>
 
 #include <algorithm>
 #include <array>
@@ -36,19 +36,20 @@ void renumber_steps(vector<planar::step>& steps, id top, bool is_upside_down, Ne
 }
 
 /// Gives the vertices of a swept kernel their layers: the longest paths in the graph of who must be
-/// above whom. Each strand adds the spacing that lengthens them least, the highest strand first.
+/// above whom. Each part adds the demand that lengthens them least, the highest part first.
 class kernel_layers {
 public:
-    /// A web has a posture, and a spacing for its last step.
-    kernel_layers(const kernel& core, const strands& made, vector<planar::step> steps,
-                  posture lying = posture::open, const spacing* last = nullptr)
+    /// A web has a posture, and a demand for its last step.
+    kernel_layers(const kernel& core, const part_table& made, vector<planar::step> steps,
+                  posture lying = posture::open, const demand* last = nullptr)
         : core_(core),
           made_(made),
           steps_(std::move(steps)),
           top_(core.graph.vertex_count),
           first_step_(top_, none),
           last_step_(top_),
-          choices_(steps_.size()) {
+          choices_(steps_.size()),
+          gaps_(top_) {
         vector<keyed_item> by_height;
         for (id i = 0; i < count_of(steps_); ++i) {
             for (const id v : {steps_[i].upper, steps_[i].lower}) {
@@ -61,13 +62,12 @@ public:
         for (id i = 0; i < count_of(steps_); ++i) {
             add_neighbours(i);
             choices_[i] = choices_at(i)[0];
-            const id strand = core.strand[2 * steps_[i].edge];
+            const id part = core.part[2 * steps_[i].edge];
             if (last != nullptr && i + 1 == count_of(steps_))
-                for_each_gap(i, choices_[i], *last,
-                             [&](const gap& each) { gaps_.push_back(each); });
-            else if (made.profile_of(strand) > profiles::of_edge)
+                for_each_gap(i, choices_[i], *last, [&](const gap& each) { gaps_.add(each); });
+            else if (made.profile_of(part) > profiles::of_edge)
                 by_height.push_back(
-                    {none - static_cast<id>(made.height(strand, posture::through)), i, i});
+                    {none - static_cast<id>(made.height(part, posture::through)), i, i});
         }
         radix_sort(by_height);
 
@@ -76,54 +76,48 @@ public:
         for (const keyed_item& queued : by_height) {
             const id own = none - queued.first_key;
             if (own + own / 4 < measured_at) {
-                measure();
+                gaps_.measure();
                 measured_at = own;
             }
             choose(queued.item);
         }
-        measure();
+        gaps_.measure();
     }
 
-    id height() const { return static_cast<id>(from_top_[top_ + 1] - 1); }
+    id height() const { return gaps_.height(); }
 
-    /// The spacing of a web.
-    spacing needs() const {
+    /// The demand of a web.
+    demand needs() const {
         vector<row> from_tail(top_ + 2, unrelated);
         from_tail[0] = 0;
-        push_down(from_tail);
-        return {{{from_top_[top_ + 1], from_top_[0], from_top_[1]},
-                 {from_bottom_[0], 0, from_tail[1]},
-                 {from_bottom_[1], unrelated, 0}}};
+        gaps_.push_down(from_tail);
+        return {{{gaps_.from_top(top_ + 1), gaps_.from_top(0), gaps_.from_top(1)},
+                 {gaps_.from_bottom(0), 0, from_tail[1]},
+                 {gaps_.from_bottom(1), unrelated, 0}}};
     }
 
-    /// Visits the strands from left to right, as `whole` sees them. The poles of a web get its
+    /// Visits the parts from left to right, as `whole` sees them. The poles of a web get its
     /// rows; those of any other kernel must be `unrelated`.
     template <typename Visit>
-    void for_each_strand(const placed_strand& whole, Visit visit) const {
+    void for_each_part(const placed_part& whole, Visit visit) const {
         vector<row> rows(top_ + 2, unrelated);
         rows[top_] = whole.rows[wall];
         rows[0] = whole.rows[tail];
         rows[1] = whole.rows[head];
-        push_down(rows);
+        gaps_.push_down(rows);
         for (id i = 0; i < count_of(steps_); ++i) {
             const choice& taken = choices_[i];
-            const placed_strand own{
-                core_.strand[taken.dart],
-                taken.lying,
-                whole.is_turned,
-                {rows[steps_[i].above], rows[tail_of(core_.graph, taken.dart)],
-                 rows[head_of(core_.graph, taken.dart)], rows[steps_[i].below]}};
+            const placed_part own{core_.part[taken.dart],
+                                  taken.lying,
+                                  whole.is_turned,
+                                  {rows[steps_[i].above], rows[tail_of(core_.graph, taken.dart)],
+                                   rows[head_of(core_.graph, taken.dart)], rows[steps_[i].below]}};
             visit(taken.is_turned ? own.turned_over() : own);
         }
     }
 
 private:
-    /// `lower` is at least `rows` below `upper`.
-    struct gap {
-        id upper;
-        id lower;
-        row rows;
-    };
+    using gap = planar::gap;
 
     struct choice {
         id dart = none;
@@ -135,16 +129,16 @@ private:
     void add_neighbours(id i) {
         const planar::step& at = steps_[i];
         if (first_step_[at.upper] == i) {
-            gaps_.push_back({at.above, at.upper, 1});
-            gaps_.push_back({at.upper, at.is_handover ? at.below : at.lower, 1});
+            gaps_.add({at.above, at.upper, 1});
+            gaps_.add({at.upper, at.is_handover ? at.below : at.lower, 1});
         }
         if (first_step_[at.lower] == i) {
-            gaps_.push_back({at.is_handover ? at.above : at.upper, at.lower, 1});
-            gaps_.push_back({at.lower, at.below, 1});
+            gaps_.add({at.is_handover ? at.above : at.upper, at.lower, 1});
+            gaps_.add({at.lower, at.below, 1});
         }
     }
 
-    /// A strand runs off to the right or, turned, to the left. A pole that does not end on that
+    /// A part runs off to the right or, turned, to the left. A pole that does not end on that
     /// side is pinned.
     std::array<choice, 2> choices_at(id i) const {
         const planar::step& at = steps_[i];
@@ -161,8 +155,8 @@ private:
     }
 
     template <typename Visit>
-    void for_each_gap(id i, const choice& way, const spacing& own, Visit visit) const {
-        const spacing needs = way.is_turned ? turned(own) : own;
+    void for_each_gap(id i, const choice& way, const demand& own, Visit visit) const {
+        const demand needs = way.is_turned ? turned(own) : own;
         const id start = tail_of(core_.graph, way.dart);
         const id end = head_of(core_.graph, way.dart);
         const std::array<id, 3> upper{steps_[i].above, start, end};
@@ -177,18 +171,17 @@ private:
     /// The longest path through a gap counts most, and then how far the poles are pushed.
     void choose(id i) {
         std::pair<row, std::int64_t> least_cost{-unrelated, 0};
-        const spacing* best = nullptr;
+        const demand* best = nullptr;
         for (const choice& way : choices_at(i)) {
-            const id profile = made_.profile_of(core_.strand[way.dart]);
-            made_.known().for_each_spacing(profile, way.lying, [&](const spacing& own) {
+            const id profile = made_.profile_of(core_.part[way.dart]);
+            made_.known().for_each_demand(profile, way.lying, [&](const demand& own) {
                 std::pair<row, std::int64_t> cost{0, 0};
                 for_each_gap(i, way, own, [&](const gap& each) {
-                    const row length = from_top_[each.upper] + each.rows + from_bottom_[each.lower];
-                    cost.first = std::max(cost.first, length);
-                    cost.second +=
-                        std::max(0, from_top_[each.upper] + each.rows - from_top_[each.lower]) +
-                        std::max(0,
-                                 from_bottom_[each.lower] + each.rows - from_bottom_[each.upper]);
+                    const row to_lower = gaps_.from_top(each.upper) + each.layers;
+                    const row to_upper = gaps_.from_bottom(each.lower) + each.layers;
+                    cost.first = std::max(cost.first, gaps_.length_through(each));
+                    cost.second += std::max(0, to_lower - gaps_.from_top(each.lower)) +
+                                   std::max(0, to_upper - gaps_.from_bottom(each.upper));
                 });
                 if (cost >= least_cost) return;
                 least_cost = cost;
@@ -196,56 +189,17 @@ private:
                 choices_[i] = way;
             });
         }
-        for_each_gap(i, choices_[i], *best, [&](const gap& each) {
-            gaps_.push_back(each);
-            from_top_[each.lower] =
-                std::max(from_top_[each.lower], from_top_[each.upper] + each.rows);
-            raise_start(each);
-        });
-    }
-
-    /// Puts the gaps in an order in which each comes after all those above it.
-    void sort_gaps() {
-        const buckets<gap> below(top_ + 2, [&](auto add) {
-            for (const gap& each : gaps_) add(each.upper, each);
-        });
-        vector<id> waiting(top_ + 2, 0);
-        for (const gap& each : gaps_) ++waiting[each.lower];
-        gaps_.assign(below[top_].begin(), below[top_].end());
-        for (id i = 0; i < count_of(gaps_); ++i) {
-            const id lower = gaps_[i].lower;
-            if (--waiting[lower] == 0) append_all(gaps_, below[lower]);
-        }
-    }
-
-    void push_down(vector<row>& rows) const {
-        for (const gap& each : gaps_)
-            rows[each.lower] = std::max(rows[each.lower], rows[each.upper] + each.rows);
-    }
-
-    void measure() {
-        sort_gaps();
-        from_top_.assign(top_ + 2, 0);
-        from_bottom_.assign(top_ + 2, 0);
-        push_down(from_top_);
-        for (auto each = gaps_.rbegin(); each != gaps_.rend(); ++each) raise_start(*each);
-    }
-
-    void raise_start(const gap& each) {
-        from_bottom_[each.upper] =
-            std::max(from_bottom_[each.upper], from_bottom_[each.lower] + each.rows);
+        for_each_gap(i, choices_[i], *best, [&](const gap& each) { gaps_.add_measured(each); });
     }
 
     const kernel& core_;
-    const strands& made_;
+    const part_table& made_;
     vector<planar::step> steps_;
     id top_;  // and `top_ + 1` is the bottom
     vector<id> first_step_;
     vector<id> last_step_;
     vector<choice> choices_;
-    vector<gap> gaps_;
-    vector<row> from_top_;
-    vector<row> from_bottom_;
+    planar::gap_graph gaps_;
 };
 
 }  // namespace boost_outerplanar::detail::layers::embedded

@@ -10,9 +10,9 @@
 #include <boost_outerplanar/detail/graph/simplify.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_layers.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_sweep.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
 #include <boost_outerplanar/detail/layers/planar/left_first_order.hpp>
 #include <boost_outerplanar/detail/layers/planar/shelling.hpp>
@@ -28,7 +28,7 @@ namespace boost_outerplanar::detail::layers::embedded {
 /// Sweeps a kernel from several corners of its outer face, in the orders of the free method.
 class kernel_sweeper {
 public:
-    kernel_sweeper(const compact_graph& graph, const kernel& core, const strands& made,
+    kernel_sweeper(const compact_graph& graph, const kernel& core, const part_table& made,
                    shortlist& found)
         : graph_(graph), core_(core), made_(made), found_(found) {
         core.rotation.for_each_on_face(core.outer_dart, [&](id dart) { rim_.push_back(dart); });
@@ -115,15 +115,15 @@ private:
                        [&](id v) { return swapped(v); });
         const kernel_layers layers(core_, made_, std::move(steps));
         if (!found_.wants(layers.height())) return;
-        strand_sweep_builder builder(graph_, made_);
-        layers.for_each_strand({none, posture::open, false, {-1, unrelated, unrelated, unrelated}},
-                               [&](const placed_strand& each) { builder.append(each); });
+        part_sweep_builder builder(graph_, made_);
+        layers.for_each_part({none, posture::open, false, {-1, unrelated, unrelated, unrelated}},
+                             [&](const placed_part& each) { builder.append(each); });
         found_.add(std::move(builder).take());
     }
 
     const compact_graph& graph_;
     const kernel& core_;
-    const strands& made_;
+    const part_table& made_;
     shortlist& found_;
     vector<id> rim_;  // the corners of the outer face
     id start_ = 0;

@@ -33,8 +33,10 @@ class component_drawer {
 public:
     /// `graph` is connected and has an edge. `outer_dart` may be `none`.
     sweep draw(const compact_graph& graph, const rotation_system& rotation, id outer_dart) {
-        const sized_face widest = outer_dart == none ? largest_face(graph, rotation)
-                                                     : measure_face(graph, rotation, outer_dart);
+        const bool is_tree = graph.edge_count() < graph.vertex_count;
+        const sized_face widest = is_tree ? sized_face{0, graph.vertex_count}
+                                  : outer_dart == none ? largest_face(graph, rotation)
+                                                       : measure_face(graph, rotation, outer_dart);
         const bool is_all_outside = widest.vertex_count == graph.vertex_count;
         if (is_all_outside) outer_dart = widest.dart;
         raise_bound(free_bound(graph, rotation));
@@ -52,7 +54,7 @@ public:
             if (dart == outer_darts[0] || depth_bound(graph, rotation, dart) < found.height())
                 draw_plane(graph, rotation, dart, known_, found);
         }
-        if (graph.edge_count() < graph.vertex_count && !found.is_done()) {
+        if (is_tree && !found.is_done()) {
             tree_sweep_builder zigzags(graph, rotation);
             if (zigzags.height() < found.height()) found.add(std::move(zigzags).build());
         }

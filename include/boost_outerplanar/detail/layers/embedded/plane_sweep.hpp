@@ -8,11 +8,11 @@
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_sweep.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_sweep.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/profiles.hpp>
 #include <boost_outerplanar/detail/layers/embedded/reduction.hpp>
 #include <boost_outerplanar/detail/layers/embedded/shortlist.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strand_sweep.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
 #include <algorithm>
@@ -20,42 +20,42 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// An outer corner at the end of the highest way into `strand`: a good root for another drawing.
-inline id far_corner(const strands& made, id strand) {
-    while (made.is_chain(strand)) {
-        const strands::chain& whole = made[strand];
+/// An outer corner at the end of the highest way into `part`: a good root for another drawing.
+inline id far_corner(const part_table& made, id part) {
+    while (made.is_chain(part)) {
+        const part_table::chain& whole = made[part];
         if (whole.kind == joint::web) {
-            strand = made.web_of(whole).strand[goal_of(made.web_of(whole), made)];
+            part = made.web_of(whole).part[goal_of(made.web_of(whole), made)];
             continue;
         }
         const slice<id> links = made.links_of(whole);
         if (whole.kind == joint::inward) {
-            const strands::chain& inner = made[links[0]];
+            const part_table::chain& inner = made[links[0]];
             return inner.kind == joint::based ? reversed(inner.base) : made.links_of(inner)[0];
         }
         if (whole.kind > joint::slide) {
-            strand = links[1];
+            part = links[1];
             continue;
         }
         if (whole.kind == joint::slide && links.size() == 2) return reversed(links[0]);
-        strand = links[(links.size() - 1) / 2];
+        part = links[(links.size() - 1) / 2];
         for (const id link : links) {
             // Of two that weigh the same, the later chain is the deeper.
             if (made.is_chain(link) &&
-                std::pair(made.weight(link), link) > std::pair(made.weight(strand), strand))
-                strand = link;
+                std::pair(made.weight(link), link) > std::pair(made.weight(part), part))
+                part = link;
         }
     }
-    return strand;
+    return part;
 }
 
 /// A plane graph as one branch, or else as a kernel.
 struct reduced_graph {
-    strands made;
+    part_table made;
     id whole = none;
     kernel core;
 
-    /// Webs of up to `most_edges` become strands.
+    /// Webs of up to `most_edges` become parts.
     reduced_graph(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
                   bool keeps_root, id most_edges, profiles& known)
         : made(rotation.dart_count(), known) {

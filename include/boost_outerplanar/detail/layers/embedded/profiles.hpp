@@ -6,9 +6,9 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/demand.hpp>
 #include <boost_outerplanar/detail/layers/embedded/numbering.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
-#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
 
 #include <algorithm>
 #include <array>
@@ -18,37 +18,37 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// The *profile* of a strand lists, for each posture, the spacings in which it can be drawn.
-/// Spacings, lists and profiles have numbers, and equal ones share them. Most strands are low, and
+/// The *profile* of a part lists, for each posture, the demands in which it can be drawn.
+/// Demands, lists and profiles have numbers, and equal ones share them. Most parts are low, and
 /// low profiles are few, so most joints are not computed but looked up.
 class profiles {
 public:
     static constexpr id of_nothing = 0;
     static constexpr id of_edge = 1;
 
-    /// The most spacings that a posture keeps. More of them lowered no drawing that we tried.
+    /// The most demands that a posture keeps. More of them lowered no drawing that we tried.
     static constexpr std::size_t breadth = 6;
 
-    /// The numbers of some spacings, the lowest first, and then `none`.
+    /// The numbers of some demands, the lowest first, and then `none`.
     using list = std::array<id, breadth>;
 
     profiles() {
-        draft_ = {loose_spacing};
+        draft_ = {loose_demand};
         const id loose = number_draft();
-        draft_ = {spacing{{{3, 1, 2}, {2, 0, 1}, {1, unrelated, 0}}}};
+        draft_ = {demand{{{3, 1, 2}, {2, 0, 1}, {1, unrelated, 0}}}};
         const id upright = number_draft();
         profiles_.number({loose, loose, loose, loose, loose, 1});
         profiles_.number({upright, upright, upright, upright, loose, 0});
     }
 
-    /// Calls `visit` for the spacings of a posture, the lowest first.
+    /// Calls `visit` for the demands of a posture, the lowest first.
     template <typename Visit>
-    void for_each_spacing(id profile, posture lying, Visit visit) const {
+    void for_each_demand(id profile, posture lying, Visit visit) const {
         for_each_in(list_of(profile, lying), visit);
     }
 
-    const spacing& lowest(id profile, posture lying) const {
-        return spacings_[lists_[list_of(profile, lying)][0]];
+    const demand& lowest(id profile, posture lying) const {
+        return demands_[lists_[list_of(profile, lying)][0]];
     }
 
     rules rules_for(joint kind, posture lying, id first, id second) const {
@@ -68,20 +68,20 @@ public:
         });
     }
 
-    /// Spacings for each posture but `through`.
-    using upright_spacings = std::array<vector<spacing>, posture_count - 1>;
+    /// Demands for each posture but `through`.
+    using upright_demands = std::array<vector<demand>, posture_count - 1>;
 
-    /// The profile of a web, given those of its darts. `measure()` returns its upright spacings.
+    /// The profile of a web, given those of its darts. `measure()` returns its upright demands.
     template <typename ProfileOf, typename Measure>
     id of_web(const rotation_system& web, ProfileOf profile_of, Measure measure) {
         id code = none;
         for (id dart = 0; dart < web.dart_count(); ++dart)
             code = web_codes_.number({code, web.next(dart), profile_of(dart)});
         return remember({static_cast<id>(joint::web), code, 0}, [&] {
-            const upright_spacings found = measure();
+            const upright_demands found = measure();
             record whole{};
             for (std::size_t lying = 0; lying < found.size(); ++lying) {
-                for (const spacing& each : found[lying]) offer(each);
+                for (const demand& each : found[lying]) offer(each);
                 whole[lying] = number_draft();
             }
             draft_through(whole);
@@ -90,7 +90,7 @@ public:
         });
     }
 
-    /// The profile of a strand that has both; `first` may be `none`.
+    /// The profile of a part that has both; `first` may be `none`.
     id either(id first, id second) {
         if (first == none || first == second) return second;
         return remember({none, std::min(first, second), std::max(first, second)}, [&] {
@@ -98,8 +98,8 @@ public:
             for (std::size_t lying = 0; lying < posture_count; ++lying) {
                 const id other = profiles_[second][lying];
                 if (other == both[lying]) continue;
-                for_each_in(both[lying], [&](const spacing& each) { draft_.push_back(each); });
-                for_each_in(other, [&](const spacing& each) { offer(each); });
+                for_each_in(both[lying], [&](const demand& each) { draft_.push_back(each); });
+                for_each_in(other, [&](const demand& each) { offer(each); });
                 both[lying] = number_draft();
             }
             return both;
@@ -107,7 +107,7 @@ public:
     }
 
 private:
-    /// A list for each posture, and then whether the strand is a branch.
+    /// A list for each posture, and then whether the part is a branch.
     using record = std::array<id, posture_count + 1>;
 
     bool is_branch(id profile) const { return profiles_[profile].back() != 0; }
@@ -120,7 +120,7 @@ private:
     void for_each_in(id numbered_list, Visit visit) const {
         for (const id number : lists_[numbered_list]) {
             if (number == none) return;
-            visit(spacings_[number]);
+            visit(demands_[number]);
         }
     }
 
@@ -132,27 +132,27 @@ private:
         return answers_[number];
     }
 
-    /// Keeps the draft free of spacings that ask for more than another.
-    void offer(const spacing& added) {
-        for (const spacing& old : draft_) {
+    /// Keeps the draft free of demands that ask for more than another.
+    void offer(const demand& added) {
+        for (const demand& old : draft_) {
             if (asks_no_more(old, added)) return;
         }
-        const auto is_needless = [&](const spacing& old) { return asks_no_more(added, old); };
+        const auto is_needless = [&](const demand& old) { return asks_no_more(added, old); };
         draft_.erase(std::remove_if(draft_.begin(), draft_.end(), is_needless), draft_.end());
         draft_.push_back(added);
     }
 
-    /// Makes a list of the draft, and empties that. The lowest spacings stay, and of equally low
+    /// Makes a list of the draft, and empties that. The lowest demands stay, and of equally low
     /// ones those that leave the poles most freedom.
     id number_draft() {
         ranked_.clear();
-        for (const spacing& needs : draft_) {
+        for (const demand& needs : draft_) {
             std::int64_t sum = 0;
             for (const auto& from : needs) {
                 for (const row gap : from) sum += std::max(gap, -1);
             }
             ranked_.emplace_back(std::int64_t{height_of(needs)} << 33 | sum,
-                                 spacings_.number(needs));
+                                 demands_.number(needs));
         }
         draft_.clear();
         std::sort(ranked_.begin(), ranked_.end());
@@ -162,35 +162,35 @@ private:
         return lists_.number(kept);
     }
 
-    /// A strand lies through if it is floored, or roofed and turned.
+    /// A part lies through if it is floored, or roofed and turned.
     void draft_through(const record& upright) {
         for_each_in(upright[static_cast<std::size_t>(posture::floored)],
-                    [&](const spacing& each) { draft_.push_back(each); });
+                    [&](const demand& each) { draft_.push_back(each); });
         for_each_in(upright[static_cast<std::size_t>(posture::roofed)],
-                    [&](const spacing& each) { offer(turned(each)); });
+                    [&](const demand& each) { offer(turned(each)); });
     }
 
     void draft_joint(joint kind, posture lying, id first, id second) {
         for (const rule& way : rules_for(kind, lying, first, second)) {
-            const auto for_each_placed = [&](const placement& where, auto visit) {
-                for_each_spacing(where.is_second ? second : first, where.lying,
-                                 [&](const spacing& own) { visit(placed(own, kind, where)); });
+            const auto for_each_placed = [&](const role& where, auto visit) {
+                for_each_demand(where.is_second ? second : first, where.lying,
+                                [&](const demand& own) { visit(placed(own, kind, where)); });
             };
             on_right_.clear();
             for_each_placed(way[1], [&](const gaps<4>& right) { on_right_.push_back(right); });
             for_each_placed(way[0], [&](const gaps<4>& left) {
-                for (const gaps<4>& right : on_right_) offer(joint_spacing(left, right));
+                for (const gaps<4>& right : on_right_) offer(joint_demand(left, right));
             });
         }
     }
 
-    numbering<spacing> spacings_;
+    numbering<demand> demands_;
     numbering<list> lists_;
     numbering<record> profiles_;
     numbering<std::array<id, 3>> questions_;
     vector<id> answers_;
     numbering<std::array<id, 3>> web_codes_;  // each lengthens an earlier one by a dart
-    vector<spacing> draft_;
+    vector<demand> draft_;
     vector<std::pair<std::int64_t, id>> ranked_;
     vector<gaps<4>> on_right_;
 };

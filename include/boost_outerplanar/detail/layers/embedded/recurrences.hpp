@@ -3,7 +3,7 @@
 #ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_RECURRENCES_HPP
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_RECURRENCES_HPP
 
-#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
+#include <boost_outerplanar/detail/layers/embedded/demand.hpp>
 
 #include <array>
 #include <cstddef>
@@ -11,7 +11,7 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// How a strand lies. Its outer side is on the left of the way from its tail to its head. Each
+/// How a part lies. Its outer side is on the left of the way from its tail to its head. Each
 /// posture may also be turned by half a circle.
 ///
 ///       open        roofed       floored       between          through
@@ -46,7 +46,7 @@ inline posture pinning(bool is_tail_pinned, bool is_head_pinned) {
     return static_cast<posture>((is_tail_pinned ? 1 : 0) + (is_head_pinned ? 2 : 0));
 }
 
-/// How two strands make a larger one.
+/// How two parts make a larger one.
 enum class joint : std::uint8_t {
     series,      ///< the first leads from the tail to the middle, and the second on to the head
     based,       ///< the same, with an edge between the poles on the inner side: the *base*
@@ -60,8 +60,8 @@ enum class joint : std::uint8_t {
     web          ///< no joint of two, but a triconnected graph of many
 };
 
-/// One of the two strands of a joint, as it lies in a drawing of both.
-struct placement {
+/// One of the two parts of a joint, as it lies in a drawing of both.
+struct role {
     bool is_second;
     posture lying;
     bool is_turned = false;
@@ -69,12 +69,12 @@ struct placement {
     landmark bottom = wall;
 };
 
-/// A way to draw a joint: its strands from left to right.
-using rule = std::array<placement, 2>;
+/// A way to draw a joint: its parts from left to right.
+using rule = std::array<role, 2>;
 
 inline bool makes_branch(joint kind) { return joint::closed <= kind && kind <= joint::slide; }
 
-/// The tail and the head of one strand of a joint.
+/// The tail and the head of one part of a joint.
 inline std::array<landmark, 2> poles_in(joint kind, bool is_second) {
     if (is_second && kind == joint::slide) return {middle, middle};
     if (kind <= joint::slide) return {is_second ? middle : tail, is_second ? head : middle};
@@ -82,8 +82,8 @@ inline std::array<landmark, 2> poles_in(joint kind, bool is_second) {
     return {kind == joint::tail_lined ? tail : head, kind == joint::head_lined ? head : tail};
 }
 
-/// What a strand asks for, in terms of the landmarks of its joint.
-inline gaps<4> placed(const spacing& own, joint kind, const placement& where) {
+/// What a part asks for, in terms of the landmarks of its joint.
+inline gaps<4> placed(const demand& own, joint kind, const role& where) {
     const row apart = makes_branch(kind) ? 0 : unrelated;
     gaps<4> result{{{2, 1, 1, 1},
                     {1, 0, apart, unrelated},
@@ -105,7 +105,7 @@ inline gaps<4> placed(const spacing& own, joint kind, const placement& where) {
 /// turned; those ways are not listed again.
 class rules {
 public:
-    /// `is_branch` tells of each of the two strands whether its poles are one vertex.
+    /// `is_branch` tells of each of the two parts whether its poles are one vertex.
     rules(joint kind, posture lying, std::array<bool, 2> is_branch) {
         switch (kind) {
             case joint::series:
@@ -149,26 +149,26 @@ private:
     static constexpr bool first = false;
     static constexpr bool second = true;
 
-    void add(placement left, placement right) { rules_[count_++] = {left, right}; }
+    void add(role left, role right) { rules_[count_++] = {left, right}; }
 
-    /// One strand leads from its pole to the middle, while the other pole waits. The other strand
+    /// One part leads from its pole to the middle, while the other pole waits. The other part
     /// then has all the rows that no pinned pole keeps.
     void add_series(posture lying, std::array<bool, 2> is_branch) {
         const bool roof = pins_tail(lying);
         const bool floor = pins_head(lying);
         add(is_branch[1]
-                ? placement{first, pinning(roof, true)}
-                : placement{first, roof ? posture::between : posture::through, false, wall, head},
+                ? role{first, pinning(roof, true)}
+                : role{first, roof ? posture::between : posture::through, false, wall, head},
             {second, pinning(roof && is_branch[0], floor), false,
              roof && !is_branch[0] ? tail : wall, wall});
-        add(is_branch[0] ? placement{second, pinning(true, floor)}
-                         : placement{second, floor ? posture::between : posture::through, !floor,
-                                     tail, wall},
+        add(is_branch[0]
+                ? role{second, pinning(true, floor)}
+                : role{second, floor ? posture::between : posture::through, !floor, tail, wall},
             {first, pinning(roof, floor && is_branch[1]), false, wall,
              floor && !is_branch[1] ? head : wall});
     }
 
-    /// The middle is below the vertex, or above it. One strand runs off to the left, along the
+    /// The middle is below the vertex, or above it. One part runs off to the left, along the
     /// vertex, and the other to the right.
     void add_closed(posture lying) {
         if (lying == posture::open || lying == posture::roofed)
@@ -190,8 +190,8 @@ private:
 
     void add_lined(posture lying, bool is_at_tail) {
         if (lying != posture::through) {
-            add(is_at_tail ? placement{first, posture::roofed, false, wall, head}
-                           : placement{first, posture::floored, false, tail, wall},
+            add(is_at_tail ? role{first, posture::roofed, false, wall, head}
+                           : role{first, posture::floored, false, tail, wall},
                 {second, lying});
         } else if (is_at_tail) {
             add({first, posture::roofed}, {second, lying});

@@ -8,9 +8,9 @@
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_cutter.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
 #include <boost_outerplanar/detail/layers/embedded/shrinking_graph.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/embedded/web_plans.hpp>
 
 #include <array>
@@ -18,7 +18,7 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// Takes a connected plane graph apart into strands, face by face and leaf by leaf.
+/// Takes a connected plane graph apart into parts, face by face and leaf by leaf.
 ///
 /// An inner face with two busy corners lies between two chains, and they become one edge. One with
 /// a single busy corner becomes a branch, and so does a leaf. Branches wait in their corner until a
@@ -28,9 +28,9 @@ namespace boost_outerplanar::detail::layers::embedded {
 /// too. What is left then is the kernel.
 class reduction {
 public:
-    /// If `keeps_root`, the tail of `outer_dart` is never taken into a strand.
+    /// If `keeps_root`, the tail of `outer_dart` is never taken into a part.
     reduction(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
-              bool keeps_root, strands& made)
+              bool keeps_root, part_table& made)
         : made_(made),
           rest_(graph, rotation, keeps_root ? tail_of(graph, outer_dart) : none, made),
           leaving_(graph.vertex_count) {
@@ -86,9 +86,9 @@ private:
 
     void reduce_leaf(id dart) {
         if (whole_ != none || !rest_.is_left(dart) || rest_.tail(dart) == rest_.root()) return;
-        links_.assign(1, rest_.strand_of(reversed(dart)));
+        links_.assign(1, rest_.part_of(reversed(dart)));
         rest_.append_branches(links_, rest_.branches(dart));
-        links_.push_back(strands::way_back);
+        links_.push_back(part_table::way_back);
         rest_.remove(dart);
         --busy_corners_[face_of_[dart]];
         hang(made_.add(joint::slide, links_), reversed(dart), reversed(dart));
@@ -217,7 +217,7 @@ private:
         }
     }
 
-    strands& made_;
+    part_table& made_;
     shrinking_graph rest_;
     vector<id> leaving_;  // a dart from each vertex
     vector<id> face_of_;  // of each dart

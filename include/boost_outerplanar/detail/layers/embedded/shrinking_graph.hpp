@@ -7,15 +7,15 @@
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 
 #include <algorithm>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// A plane graph whose edges stand for strands, and whose corners hold branches. A dart keeps its
+/// A plane graph whose edges stand for parts, and whose corners hold branches. A dart keeps its
 /// number and, unless it is moved, its tail.
 ///
 /// A vertex is *busy* unless it has just two edges. A *chain* leads from one busy vertex to the
@@ -24,7 +24,7 @@ class shrinking_graph {
 public:
     /// The `root` is always busy; it may be `none`.
     shrinking_graph(const compact_graph& graph, const rotation_system& rotation, id root,
-                    strands& made)
+                    part_table& made)
         : made_(made),
           root_(root),
           darts_(rotation.dart_count()),
@@ -51,7 +51,7 @@ public:
 
     /// Whether the edge is one of the graph that it began as.
     bool is_plain(id dart) const {
-        return darts_[dart].strand == none && darts_[reversed(dart)].strand == none;
+        return darts_[dart].part == none && darts_[reversed(dart)].part == none;
     }
 
     /// The dart by which a chain is entered from its other end.
@@ -87,9 +87,9 @@ public:
     }
 
     /// The edge of `dart`, with the face of that dart on its outer side.
-    id strand_of(id dart) {
-        const id own = darts_[dart].strand;
-        const id opposite = darts_[reversed(dart)].strand;
+    id part_of(id dart) {
+        const id own = darts_[dart].part;
+        const id opposite = darts_[reversed(dart)].part;
         if (opposite == none || is_web_[edge_of(dart)]) return own == none ? dart : own;
         return made_.add(own == none ? joint::inward : joint::parallel, opposite, own);
     }
@@ -97,7 +97,7 @@ public:
     /// Lists the links of a chain. The two rings are on the inner side at its ends.
     void append_chain(vector<id>& links, id dart, id at_tail, id at_head) {
         for (;;) {
-            const id link = lined(joint::tail_lined, at_tail, strand_of(dart));
+            const id link = lined(joint::tail_lined, at_tail, part_of(dart));
             if (is_busy(reversed(dart)))
                 return links.push_back(lined(joint::head_lined, at_head, link));
             links.push_back(link);
@@ -121,7 +121,7 @@ public:
         --degree_[std::exchange(darts_[dart].tail, none)];
     }
 
-    /// Makes the edge of `dart` end in the place of the dart `back`, and stand for new strands.
+    /// Makes the edge of `dart` end in the place of the dart `back`, and stand for new parts.
     /// They are the two directions of a web, or else two that lie side by side: `own` on the side
     /// of `dart`, and `opposite` on the other, if there is one.
     void reuse(id dart, id back, id own, id opposite, bool is_web) {
@@ -131,8 +131,8 @@ public:
             link(reversed(dart), next(back));
             darts_[back].tail = none;
         }
-        darts_[dart].strand = own;
-        darts_[reversed(dart)].strand = opposite;
+        darts_[dart].part = own;
+        darts_[reversed(dart)].part = opposite;
         is_web_[edge_of(dart)] = is_web;
     }
 
@@ -141,7 +141,7 @@ private:
         id tail = none;  // `none` once it is gone
         id next = none;
         id previous = none;
-        id strand = none;
+        id part = none;
         id branches = none;
     };
 
@@ -152,15 +152,15 @@ private:
 
     id& next_branch(id branch) { return next_branch_[made_.chain_number(branch)]; }
 
-    /// Adds a ring of branches to the inner side of `strand`.
-    id lined(joint kind, id ring, id strand) {
-        if (ring == none) return strand;
+    /// Adds a ring of branches to the inner side of `part`.
+    id lined(joint kind, id ring, id part) {
+        if (ring == none) return part;
         lining_.clear();
         append_branches(lining_, ring);
-        return made_.add(kind, made_.add(joint::series, lining_), strand);
+        return made_.add(kind, made_.add(joint::series, lining_), part);
     }
 
-    strands& made_;
+    part_table& made_;
     id root_;
     vector<dart_state> darts_;
     vector<id> degree_;

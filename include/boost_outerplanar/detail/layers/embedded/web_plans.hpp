@@ -8,10 +8,10 @@
 #include <boost_outerplanar/detail/graph/faces.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
+#include <boost_outerplanar/detail/layers/embedded/demand.hpp>
 #include <boost_outerplanar/detail/layers/embedded/kernel_layers.hpp>
+#include <boost_outerplanar/detail/layers/embedded/part_table.hpp>
 #include <boost_outerplanar/detail/layers/embedded/recurrences.hpp>
-#include <boost_outerplanar/detail/layers/embedded/spacing.hpp>
-#include <boost_outerplanar/detail/layers/embedded/strands.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
 #include <boost_outerplanar/detail/layers/planar/trunk.hpp>
 
@@ -22,23 +22,22 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// The dart of the highest strand on the outer side of a web.
-inline id goal_of(const kernel& web, const strands& made) {
+/// The dart of the highest part on the outer side of a web.
+inline id goal_of(const kernel& web, const part_table& made) {
     id goal = none;
     web.rotation.for_each_on_face(web.outer_dart, [&](id dart) {
         if (edge_of(dart) == 0) return;
-        if (goal == none || made.weight(web.strand[dart]) > made.weight(web.strand[goal]))
-            goal = dart;
+        if (goal == none || made.weight(web.part[dart]) > made.weight(web.part[goal])) goal = dart;
     });
     return goal;
 }
 
 /// The ways in which a web is drawn. It is swept from its poles to its goal, which comes last and
-/// so has all the rows that no pinned pole keeps. Each spacing of the goal gives one plan.
+/// so has all the rows that no pinned pole keeps. Each demand of the goal gives one plan.
 class web_plans {
 public:
     /// The frontier gets a vertex in the middle of the goal, which begins after all others.
-    web_plans(const kernel& web, const strands& made)
+    web_plans(const kernel& web, const part_table& made)
         : web_(web), made_(made), goal_(goal_of(web, made)), finish_(web.graph.vertex_count) {
         body_.graph = web.graph;
         const id halved = edge_of(goal_);
@@ -70,8 +69,8 @@ public:
         const posture at_goal = pinning(pins_tail(lying) && steps.back().upper == 0,
                                         pins_head(lying) && steps.back().lower == 1);
         bool has_stopped = false;
-        made_.known().for_each_spacing(
-            made_.profile_of(web_.strand[goal_]), at_goal, [&](const spacing& last) {
+        made_.known().for_each_demand(
+            made_.profile_of(web_.part[goal_]), at_goal, [&](const demand& last) {
                 has_stopped = has_stopped || visit(kernel_layers(web_, made_, steps, lying, &last));
             });
         return has_stopped;
@@ -99,7 +98,7 @@ private:
     }
 
     const kernel& web_;
-    const strands& made_;
+    const part_table& made_;
     id goal_;
     id finish_;
     planar::trunk body_;
@@ -107,15 +106,15 @@ private:
     vector<id> turn_;
 };
 
-/// Measures a web, and returns it as a strand.
-inline id add_web(kernel web, strands& made) {
-    const auto profile_of = [&](id dart) { return made.profile_of(web.strand[dart]); };
+/// Measures a web, and returns it as a part.
+inline id add_web(kernel web, part_table& made) {
+    const auto profile_of = [&](id dart) { return made.profile_of(web.part[dart]); };
     const id profile = made.known().of_web(web.rotation, profile_of, [&] {
-        profiles::upright_spacings found;
+        profiles::upright_demands found;
         const web_plans plans(web, made);
         for (const posture lying : upright_postures) {
             plans.for_each(lying, [&](const kernel_layers& plan) {
-                const spacing needs = plan.needs();
+                const demand needs = plan.needs();
                 for (const posture freer : upright_postures) {
                     if (pins_as_much(lying, freer))
                         found[static_cast<std::size_t>(freer)].push_back(needs);

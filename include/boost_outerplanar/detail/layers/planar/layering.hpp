@@ -8,6 +8,7 @@
 #include <boost_outerplanar/detail/graph/radix_sort.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/planar/frontier.hpp>
+#include <boost_outerplanar/detail/layers/planar/gap_graph.hpp>
 #include <boost_outerplanar/detail/layers/planar/outer_limb.hpp>
 
 #include <algorithm>
@@ -39,64 +40,26 @@ class layering {
 public:
     layering(const trunk& body, pole_roles poles, const vector<step>& steps,
              const vector<limb_rows>& rows)
-        : top_(body.graph.vertex_count), steps_(steps), places_(rows.size()) {
-        gaps_.reserve(2 * (std::size_t{top_} + rows.size()));
-        gaps_.push_back({top_, poles.start(), 1});
-        if (poles.floor != none) gaps_.push_back({poles.roof, poles.floor, 1});
-        gaps_.push_back({poles.floor != none ? poles.floor : poles.start(), top_ + 1, 1});
+        : top_(body.graph.vertex_count), steps_(steps), places_(rows.size()), gaps_(top_) {
+        gaps_.add({top_, poles.start(), 1});
+        if (poles.floor != none) gaps_.add({poles.roof, poles.floor, 1});
+        gaps_.add({poles.floor != none ? poles.floor : poles.start(), top_ + 1, 1});
         for (const step& each : steps) add_gaps(each);
         if (!rows.empty()) place_all(body, rows);
-        measure();
+        gaps_.measure();
     }
 
-    id height() const { return from_top_[top_ + 1] - 1; }
-    id layer(id v) const { return from_top_[v] - 1; }
+    id height() const { return gaps_.height(); }
+    id layer(id v) const { return static_cast<id>(gaps_.from_top(v) - 1); }
     const vector<limb_place>& places() const { return places_; }
 
 private:
-    /// `lower` is at least `layers` below `upper`.
-    struct gap {
-        id upper;
-        id lower;
-        id layers;
-    };
-
     void add_gaps(const step& each) {
         if (!each.tip_begins) return;
-        gaps_.push_back(
+        gaps_.add(
             {each.is_handover || each.tip == each.upper ? each.above : each.upper, each.tip, 1});
-        gaps_.push_back(
+        gaps_.add(
             {each.tip, each.is_handover || each.tip == each.lower ? each.below : each.lower, 1});
-    }
-
-    void measure() {
-        const buckets<id> below(top_ + 2, [&](auto add) {
-            for (id i = 0; i < count_of(gaps_); ++i) add(gaps_[i].upper, i);
-        });
-        vector<id> waiting(top_ + 2, 0);
-        for (const gap& each : gaps_) ++waiting[each.lower];
-        from_top_.assign(top_ + 2, 0);
-        from_bottom_.assign(top_ + 2, 0);
-        vector<id> order{top_};
-        for (id i = 0; i < count_of(order); ++i) {
-            for (const id next : below[order[i]]) {
-                lower_end(gaps_[next]);
-                if (--waiting[gaps_[next].lower] == 0) order.push_back(gaps_[next].lower);
-            }
-        }
-        for (auto v = order.rbegin(); v != order.rend(); ++v) {
-            for (const id next : below[*v]) raise_start(gaps_[next]);
-        }
-    }
-
-    void lower_end(const gap& each) {
-        from_top_[each.lower] =
-            std::max(from_top_[each.lower], from_top_[each.upper] + each.layers);
-    }
-
-    void raise_start(const gap& each) {
-        from_bottom_[each.upper] =
-            std::max(from_bottom_[each.upper], from_bottom_[each.lower] + each.layers);
     }
 
     void place_all(const trunk& body, const vector<limb_rows>& rows) {
@@ -122,14 +85,12 @@ private:
             const id limb = queued.item;
             const id least = rows[limb].least();
             if (least + least / 4 < measured_at) {
-                measure();
+                gaps_.measure();
                 measured_at = least;
             }
             places_[limb] = best_place(rows[limb], chances(limb));
             for (const gap& each : gaps_for(rows[limb], places_[limb])) {
-                gaps_.push_back(each);
-                lower_end(each);
-                raise_start(each);
+                gaps_.add_measured(each);
             }
         }
     }
@@ -137,13 +98,13 @@ private:
     std::array<gap, 2> gaps_for(limb_rows rows, const limb_place& where) const {
         const step& at = steps_[where.step];
         if (where.lying == posture::between) {
-            gap needed{at.upper, at.lower, rows.between - 1};
+            gap needed{at.upper, at.lower, static_cast<std::int32_t>(rows.between - 1)};
             if (!where.hangs_down) std::swap(needed.upper, needed.lower);
             return {needed, needed};
         }
-        if (where.hangs_down)
-            return {{{at.upper, at.below, rows.flat}, {at.lower, at.below, rows.flat}}};
-        return {{{at.above, at.upper, rows.flat}, {at.above, at.lower, rows.flat}}};
+        const auto flat = static_cast<std::int32_t>(rows.flat);
+        if (where.hangs_down) return {{{at.upper, at.below, flat}, {at.lower, at.below, flat}}};
+        return {{{at.above, at.upper, flat}, {at.above, at.lower, flat}}};
     }
 
     /// A flat limb passes under (or over) both its poles, so the nearer must have its tip there.
@@ -164,9 +125,9 @@ private:
             if (!is_possible(rows, where)) return;
             id cost = 0;
             for (const gap& each : gaps_for(rows, where)) {
-                const id length = from_top_[each.upper] + each.layers + from_bottom_[each.lower];
+                const auto length = static_cast<id>(gaps_.length_through(each));
                 const bool is_outside = each.upper == top_ || each.lower == top_ + 1;
-                const id penalty = is_outside                        ? each.layers - 1
+                const id penalty = is_outside ? static_cast<id>(each.layers - 1)
                                    : where.lying == posture::between ? 1
                                                                      : 0;
                 cost = std::max(cost, 2 * length + penalty);
@@ -186,9 +147,7 @@ private:
     id top_;  // and `top_ + 1` is the bottom
     const vector<step>& steps_;
     vector<limb_place> places_;
-    vector<gap> gaps_;
-    vector<id> from_top_;
-    vector<id> from_bottom_;
+    gap_graph gaps_;
 };
 
 }  // namespace boost_outerplanar::detail::layers::planar

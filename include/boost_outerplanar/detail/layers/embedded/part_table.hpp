@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRANDS_HPP
-#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRANDS_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PART_TABLE_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PART_TABLE_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
@@ -17,45 +17,46 @@
 
 namespace boost_outerplanar::detail::layers::embedded {
 
-/// A strand with its place in a drawing.
-struct placed_strand {
-    id strand;
+/// A *part* is a subgraph that touches the rest only at its poles. This is one with its place in a
+/// drawing.
+struct placed_part {
+    id part;
     posture lying;
     bool is_turned;
 
-    /// The rows of its upper wall, tail, head and lower wall, as the strand sees them: negated if
+    /// The rows of its upper wall, tail, head and lower wall, as the part sees them: negated if
     /// it is turned.
     std::array<row, 4> rows;
 
-    bool has_room_for(const spacing& needs) const {
+    bool has_room_for(const demand& needs) const {
         const std::array<row, 3> lower{rows[3], rows[tail], rows[head]};
-        spacing room{};
+        demand room{};
         for (std::size_t x = 0; x < 3; ++x) {
             for (std::size_t y = 0; y < 3; ++y) room[x][y] = lower[y] - rows[x];
         }
         return asks_no_more(needs, room);
     }
 
-    /// The same place, as seen by a strand that is turned the other way.
-    placed_strand turned_over() const {
-        return {strand, lying, !is_turned, {-rows[3], -rows[1], -rows[2], -rows[0]}};
+    /// The same place, as seen by a part that is turned the other way.
+    placed_part turned_over() const {
+        return {part, lying, !is_turned, {-rows[3], -rows[1], -rows[2], -rows[0]}};
     }
 };
 
-/// A plane graph whose edges stand for strands. Some may be parallel, and every vertex has at least
+/// A plane graph whose edges stand for parts. Some may be parallel, and every vertex has at least
 /// two. If it is a *web*, vertex 0 is its tail and vertex 1 its head. Edge 0 leads from the one to
 /// the other on its inner side, and stands for nothing.
 struct kernel {
     compact_graph graph;
     rotation_system rotation;
-    vector<id> strand;  ///< of each dart, with the face of that dart on its outer side
+    vector<id> part;  ///< of each dart, with the face of that dart on its outer side
     id outer_dart = none;
 };
 
-/// A *strand* is a plane subgraph that touches the rest only at two vertices, its tail and its
-/// head, or at one, if it is a *branch*. It is a single dart, or a *chain* of smaller strands, the
-/// *links*. This table numbers the chains after the darts, and knows the profile of each.
-class strands {
+/// A part is a single dart, or is made of smaller parts: a *chain* of them, its *links*, or a web.
+/// It leads from its tail to its head, which are one vertex if it is a branch. This table numbers
+/// the chains and webs after the darts, and knows the profile of each.
+class part_table {
 public:
     /// The way back over a bridge, which is measured as an edge but not drawn.
     static constexpr id way_back = none - 1;
@@ -75,32 +76,32 @@ public:
     /// `[i][j]` is the profile of the links from `i` up to, but without, `j`.
     using run_profiles = std::array<std::array<id, most_links + 1>, most_links + 1>;
 
-    strands(id dart_count, profiles& known) : dart_count_(dart_count), known_(&known) {}
+    part_table(id dart_count, profiles& known) : dart_count_(dart_count), known_(&known) {}
 
     profiles& known() const { return *known_; }
-    bool is_chain(id strand) const { return dart_count_ <= strand && strand < way_back; }
+    bool is_chain(id part) const { return dart_count_ <= part && part < way_back; }
     id chain_count() const { return count_of(chains_); }
-    id chain_number(id strand) const { return strand - dart_count_; }
-    const chain& operator[](id strand) const { return chains_[chain_number(strand)]; }
+    id chain_number(id part) const { return part - dart_count_; }
+    const chain& operator[](id part) const { return chains_[chain_number(part)]; }
 
     slice<id> links_of(const chain& whole) const {
         const id* const first = links_.data() + whole.first_link;
         return {first, first + whole.link_count};
     }
 
-    id profile_of(id strand) const {
-        if (is_chain(strand)) return (*this)[strand].profile;
-        return strand == nothing ? profiles::of_nothing : profiles::of_edge;
+    id profile_of(id part) const {
+        if (is_chain(part)) return (*this)[part].profile;
+        return part == nothing ? profiles::of_nothing : profiles::of_edge;
     }
 
-    row height(id strand, posture lying) const {
-        return height_of(known_->lowest(profile_of(strand), lying));
+    row height(id part, posture lying) const {
+        return height_of(known_->lowest(profile_of(part), lying));
     }
 
-    /// What decides the way to the far end: a heavier strand gains more from coming last.
-    std::pair<row, row> weight(id strand) const {
-        if (profile_of(strand) <= profiles::of_edge) return {0, 0};
-        return {height(strand, posture::open), height(strand, posture::through)};
+    /// What decides the way to the far end: a heavier part gains more from coming last.
+    std::pair<row, row> weight(id part) const {
+        if (profile_of(part) <= profiles::of_edge) return {0, 0};
+        return {height(part, posture::open), height(part, posture::through)};
     }
 
     bool has_webs() const { return !webs_.empty(); }
@@ -142,7 +143,7 @@ public:
         return dart_count_ + chain_count() - 1;
     }
 
-    /// Calls `visit(joint, split, end)` for each way to make one strand of the links from `first`
+    /// Calls `visit(joint, split, end)` for each way to make one part of the links from `first`
     /// to `last`, by joining those before `split` with those from there to `end`. Stops as soon as
     /// `visit` returns true, and returns whether it did.
     template <typename Visit>
@@ -208,4 +209,4 @@ private:
 
 }  // namespace boost_outerplanar::detail::layers::embedded
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_STRANDS_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_PART_TABLE_HPP

@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_SPACING_HPP
-#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_SPACING_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_DEMAND_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_DEMAND_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 
@@ -19,25 +19,25 @@ using row = std::int32_t;
 /// added without overflow.
 inline constexpr row unrelated = -(row{1} << 29);
 
-/// What a strand is measured from. The `wall` is the row above all of it where a distance begins,
-/// and the row below all of it where a distance ends. Two strands in series meet in the `middle`.
+/// What a part is measured from. The `wall` is the row above all of it where a distance begins,
+/// and the row below all of it where a distance ends. Two parts in series meet in the `middle`.
 enum landmark : std::uint8_t { wall, tail, head, middle };
 
 /// `gaps[x][y]` is how far `y` must at least be below `x`.
 template <std::size_t Count>
 using gaps = std::array<std::array<row, Count>, Count>;
 
-/// What one way to draw a strand asks of the rows of its poles and walls. Any rows that keep these
+/// What one way to draw a part asks of the rows of its poles and walls. Any rows that keep these
 /// distances will do. No distance is less than the sum of those along a path.
-using spacing = gaps<3>;
+using demand = gaps<3>;
 
-/// The spacing of two poles that merely lie between the walls.
-inline constexpr spacing loose_spacing{{{2, 1, 1}, {1, 0, unrelated}, {1, unrelated, 0}}};
+/// The demand of two poles that merely lie between the walls.
+inline constexpr demand loose_demand{{{2, 1, 1}, {1, 0, unrelated}, {1, unrelated, 0}}};
 
-inline row height_of(const spacing& needs) { return needs[wall][wall] - 1; }
+inline row height_of(const demand& needs) { return needs[wall][wall] - 1; }
 
 /// The same drawing, turned by half a circle. Unlike a mirror, that keeps the embedding.
-inline spacing turned(spacing needs) {
+inline demand turned(demand needs) {
     std::swap(needs[wall][tail], needs[tail][wall]);
     std::swap(needs[wall][head], needs[head][wall]);
     std::swap(needs[tail][head], needs[head][tail]);
@@ -45,7 +45,7 @@ inline spacing turned(spacing needs) {
 }
 
 /// Whether `modest` fits wherever `other` does.
-inline bool asks_no_more(const spacing& modest, const spacing& other) {
+inline bool asks_no_more(const demand& modest, const demand& other) {
     bool result = true;
     for (std::size_t x = 0; x < 3; ++x) {
         for (std::size_t y = 0; y < 3; ++y) result &= modest[x][y] <= other[x][y];
@@ -53,8 +53,8 @@ inline bool asks_no_more(const spacing& modest, const spacing& other) {
     return result;
 }
 
-/// The distances that two strands ask for together, without their middle: the longest paths.
-inline spacing joint_spacing(const gaps<4>& first, const gaps<4>& second) {
+/// The distances that two parts ask for together, without their middle: the longest paths.
+inline demand joint_demand(const gaps<4>& first, const gaps<4>& second) {
     gaps<4> both{};
     for (std::size_t x = 0; x < 4; ++x) {
         for (std::size_t y = 0; y < 4; ++y) both[x][y] = std::max(first[x][y], second[x][y]);
@@ -66,7 +66,7 @@ inline spacing joint_spacing(const gaps<4>& first, const gaps<4>& second) {
             for (std::size_t y = 0; y < 4; ++y) from[y] = std::max(from[y], there + onward[y]);
         }
     }
-    spacing result{};
+    demand result{};
     for (std::size_t x = 0; x < 3; ++x) {
         for (std::size_t y = 0; y < 3; ++y) result[x][y] = both[x][y] < 0 ? unrelated : both[x][y];
     }
@@ -75,4 +75,4 @@ inline spacing joint_spacing(const gaps<4>& first, const gaps<4>& second) {
 
 }  // namespace boost_outerplanar::detail::layers::embedded
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_SPACING_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_EMBEDDED_DEMAND_HPP
