@@ -26,7 +26,7 @@ public:
     static constexpr id of_nothing = 0;
     static constexpr id of_edge = 1;
 
-    /// The most demands that a posture keeps. More of them lowered no drawing that we tried.
+    /// The most demands that a posture keeps. Twice as many hardly ever lower a drawing.
     static constexpr std::size_t breadth = 6;
 
     /// The numbers of some demands, the lowest first, and then `none`.
