@@ -34,7 +34,7 @@ public:
     /// `graph` is connected and has an edge. `outer_dart` may be `none`.
     sweep draw(const compact_graph& graph, const rotation_system& rotation, id outer_dart) {
         const bool is_tree = graph.edge_count() < graph.vertex_count;
-        const sized_face widest = is_tree ? sized_face{0, graph.vertex_count}
+        const sized_face widest = is_tree              ? sized_face{0, graph.vertex_count}
                                   : outer_dart == none ? largest_face(graph, rotation)
                                                        : measure_face(graph, rotation, outer_dart);
         const bool is_all_outside = widest.vertex_count == graph.vertex_count;
