@@ -81,6 +81,7 @@ private:
         sweep& best = drawings[0];
         if (drawings.size() > 1) {
             vector<planar::shaken_drawing> rivals;
+            rivals.reserve(drawings.size());
             for (const sweep& each : drawings) rivals.emplace_back(graph, each, true);
             sweep winner = planar::shake_rivals(std::move(rivals),
                                                 planar::rounds_within(100'000, graph), height_);
