@@ -65,7 +65,8 @@ void print_row(const char* family, std::size_t percent, std::size_t n, std::size
         worst_ratio = std::max(worst_ratio, height / static_cast<double>(drawn.lower_bound));
     }
     const auto graphs = static_cast<double>(count);
-    std::cout << "| " << n << " | " << family << " | " << count << std::fixed << std::setprecision(2);
+    std::cout << "| " << n << " | " << family << " | " << count << std::fixed
+              << std::setprecision(2);
     for (const double sum : {heights, lowest, bounds}) std::cout << " | " << sum / graphs;
     for (const double sum : {are_lowest, are_proved, within_one})
         std::cout << " | " << std::setprecision(0) << sum / graphs << '%';

@@ -46,7 +46,7 @@ public:
 
     /// The estimates of an element are its measured heights, until others are derived or set.
     element_bounds piece(id dart) { return catalogue_[of_stretch(dart, dart)]; }
-    element_bounds rest(id corner) { return catalogue_[of_rest(corner)]; }
+    element_bounds branch(id corner) { return catalogue_[of_branch(corner)]; }
 
     /// Takes the estimates that follow from those of the things within, and returns them.
     element_bounds derive_piece(id dart) {

@@ -22,6 +22,7 @@
 #include <cstdint>
 #include <optional>
 #include <tuple>
+#include <utility>
 
 namespace boost_outerplanar::detail::layers::pieces {
 
@@ -63,8 +64,8 @@ public:
         std::optional<demand> best;
         goal_ = height - 1;
         // The drawing starts at an end of its corridor. A failure shows better where the ends are.
-        for (int attempt = 0; attempt < most_attempts && goal_ >= floor; ++attempt) {
-            vertex = heavy_end(vertex);
+        for (id attempt = 0; attempt < most_attempts && goal_ >= floor; ++attempt) {
+            vertex = heavy_end(vertex, attempt);
             for (; goal_ >= floor; --goal_) {
                 meter_ =
                     work_meter(goal_ > lower_bound_ ? left_.in_all
@@ -80,7 +81,7 @@ public:
     }
 
 private:
-    static constexpr int most_attempts = 3;
+    static constexpr id most_attempts = 3;
 
     static demand for_branch(id corner, int height, reach sides) {
         return {corner,
@@ -103,30 +104,35 @@ private:
     }
 
     /// Steps from `vertex` into the heaviest element as long as there is one, and so arrives at a
-    /// vertex with a single branch.
-    id heavy_end(id vertex) {
+    /// vertex with a single branch. Each attempt breaks ties in another way.
+    id heavy_end(id vertex, id attempt) {
         heights_.measure_component(vertex);
-        id corner = ranking(tree_, table_, vertex, none).corner(0);
-        for (id piece = none;;) {
-            std::tuple<int, int, id, id> heaviest{0, 0, none, none};
-            const auto offer_piece = [&](id dart) {
-                const element_bounds least = estimates_.piece(dart);
-                heaviest = std::max(heaviest, {least(leftwards, rightwards),
-                                               least(leftwards, leftwards), dart, none});
-            };
-            const auto offer_rest = [&](id at) {
-                const element_bounds least = estimates_.rest(at);
-                heaviest = std::max(heaviest, {least(both_ways), least(leftwards), none, at});
-            };
-            if (piece == none) tree_.for_each_in_branch(corner, offer_piece, offer_rest);
-            if (piece != none) tree_.for_each_within(piece, offer_piece, offer_rest);
-            const auto [passed, entered, next_piece, at] = heaviest;
-            if (passed == 0)
-                return head_of(tree_.graph(), piece == none ? tree_.first_spoke(corner)
-                                                            : tree_.first_within(piece));
-            piece = next_piece;
-            if (at != none) corner = ranking(tree_, table_, tree_.vertex_of(at), at).corner(0);
+        std::tuple<int, int, id, bool, id> heaviest;
+        const auto offer = [&](int passed, int entered, bool is_piece, id target) {
+            const id lot = (target + attempt * 0x85EBCA6BU) * 0x9E3779B9U;
+            heaviest = std::max(heaviest, {passed, entered, lot, is_piece, target});
+        };
+        const auto offer_piece = [&](id dart) {
+            const element_bounds least = estimates_.piece(dart);
+            offer(least(leftwards, rightwards), least(leftwards, leftwards), true, dart);
+        };
+        const auto offer_branches = [&](id at, id left_out) {
+            for (id corner = tree_.first_corner(at); corner < tree_.first_corner(at + 1);
+                 ++corner) {
+                if (corner == left_out) continue;
+                const element_bounds least = estimates_.branch(corner);
+                offer(least(both_ways), least(leftwards), false, corner);
+            }
+        };
+        const auto offer_rest = [&](id corner) { offer_branches(tree_.vertex_of(corner), corner); };
+        for (offer_branches(vertex, none); std::get<0>(heaviest) > 0;) {
+            const auto [passed, entered, lot, is_piece, target] = std::exchange(heaviest, {});
+            vertex = head_of(tree_.graph(),
+                             is_piece ? tree_.first_within(target) : tree_.first_spoke(target));
+            if (is_piece) tree_.for_each_within(target, offer_piece, offer_rest);
+            if (!is_piece) tree_.for_each_in_branch(target, offer_piece, offer_rest);
         }
+        return vertex;
     }
 
     std::optional<demand> from_end(id end) {
