@@ -66,6 +66,7 @@ public:
         // The drawing starts at an end of its corridor. A failure shows better where the ends are.
         for (id attempt = 0; attempt < most_attempts && goal_ >= floor; ++attempt) {
             vertex = heavy_end(vertex, attempt);
+            looks_deeper_ = attempt > 0;
             for (; goal_ >= floor; --goal_) {
                 meter_ =
                     work_meter(goal_ > lower_bound_ ? left_.in_all
@@ -82,6 +83,9 @@ public:
 
 private:
     static constexpr id most_attempts = 3;
+
+    /// The flat height from which on a branch is heavy. Later attempts take in a row more.
+    int heavy() const { return looks_deeper_ ? goal_ - 1 : goal_; }
 
     static demand for_branch(id corner, int height, reach sides) {
         return {corner,
@@ -141,8 +145,8 @@ private:
         walk_.from_leaves(
             tree_, end, [&](id dart) { learn_piece(dart); },
             [&](id corner) { learn_branch(corner); }, [](id) {},
-            [&](id dart) { return !meter_.spend(1) || table_.piece(dart).flat < goal_ - 1; },
-            [&](id corner) { return !meter_.spend(1) || table_.branch(corner).flat < goal_; });
+            [&](id dart) { return !meter_.spend(1) || table_.piece(dart).flat < heavy() - 1; },
+            [&](id corner) { return !meter_.spend(1) || table_.branch(corner).flat < heavy(); });
         demand whole = for_branch(tree_.first_corner(end), goal_, leftwards);
         for (; whole.row[0] < 2 && !meter_.stopped(); ++whole.row[0]) {
             if (search_.can_meet(whole)) return whole;
@@ -163,7 +167,7 @@ private:
         if (meter_.stopped()) return;
         element_bounds least = estimates_.derive_piece(dart);
         const int sideways = least_met(
-            table_.piece(dart).sideways, std::max<int>(least(leftwards, leftwards), goal_ - 2),
+            table_.piece(dart).sideways, std::max<int>(least(leftwards, leftwards), heavy() - 2),
             [&](int height) { return for_sideways_piece(dart, height); });
         least.raise([&](reach a, reach b) { return (a & b) == nowhere ? 0 : sideways; });
         estimates_.set_piece(dart, least);
@@ -174,10 +178,10 @@ private:
         element_bounds least = estimates_.derive_branch(corner);
         const branch_heights& measured = table_.branch(corner);
         const int sideways =
-            least_met(measured.sideways, std::max<int>(least(leftwards), goal_ - 1),
+            least_met(measured.sideways, std::max<int>(least(leftwards), heavy() - 1),
                       [&](int height) { return for_branch(corner, height, leftwards); });
         const int flat =
-            least_met(measured.flat, std::max<int>({sideways, least(both_ways), goal_}),
+            least_met(measured.flat, std::max<int>({sideways, least(both_ways), heavy()}),
                       [&](int height) { return for_branch(corner, height, both_ways); });
         least.raise(branch_estimates(sideways, flat));
         estimates_.set_branch(corner, least);
@@ -193,6 +197,7 @@ private:
     demand_search search_;
     tree_walk walk_;
     int goal_ = 0;
+    bool looks_deeper_ = false;
 };
 
 }  // namespace boost_outerplanar::detail::layers::pieces
