@@ -14,23 +14,18 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Draws a graph by the piece recurrences, one component after the other. O(n).
-inline sweep piece_sweep(const pieces::piece_tree& tree) {
-    sweep drawing;
-    drawing.layer.resize(tree.graph().vertex_count);
-    drawing.order.reserve(tree.graph().edges.size());
-    pieces::height_table table(tree);
-    pieces::face scratch(tree, table);
-    pieces::root_finder roots(tree, table, scratch);
-    pieces::piece_sweep_builder piece_sweep_builder(tree, table, scratch, drawing);
-    tree.for_each_component(
-        [&](id vertex) { piece_sweep_builder.draw_component(roots.best_in_component_of(vertex)); });
-    return drawing;
-}
-
-/// `graph` must be in outer order.
+/// Draws a graph in outer order by the recurrences alone, one component after the other. O(n).
 inline sweep piece_sweep(const compact_graph& graph) {
-    return piece_sweep(pieces::piece_tree(graph));
+    const piece_tree tree(graph);
+    sweep drawing{vector<id>(graph.vertex_count), {}};
+    drawing.order.reserve(graph.edges.size());
+    height_table table(tree);
+    face scratch(tree, table);
+    root_finder roots(tree, table, scratch);
+    piece_sweep_builder figures(tree, table, scratch, drawing);
+    tree.for_each_component(
+        [&](id vertex) { figures.draw_component(roots.best_in_component_of(vertex)); });
+    return drawing;
 }
 
 }  // namespace boost_outerplanar::detail::layers::pieces
