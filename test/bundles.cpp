@@ -231,6 +231,59 @@ BOOST_AUTO_TEST_CASE(pictures) {
                json_of(bo::point_picture(t.plain, t.points.data())));
 }
 
+/// Its own size and box. It is a point too, so a page replaces the point that it has read.
+struct plaque : bo::page_box {
+    std::size_t index = 0;
+    std::string name = "plaque";
+    int layer = 0;
+    int first = 0;
+    int second = 0;
+};
+
+struct wire : std::vector<bo::point<double>> {
+    std::string name = "wire";
+    int column = 0;
+};
+
+BOOST_AUTO_TEST_CASE(pages) {
+    twins t(triangulation(12));
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, plaque, wire> g(12);
+    for (const auto& [a, b] : support::edges_of(t.plain)) add_edge(a, b, g);
+    const auto plaques = get(boost::vertex_bundle, g);
+    const auto wires = get(boost::edge_bundle, g);
+    const auto index = get(&plaque::index, g);
+    const auto column = get(&wire::column, g);
+    const boost::dummy_property_map unlabelled;
+    std::vector<bo::page_box> boxes(12, {0, 0, 30, 20});
+    std::vector<std::vector<bo::point<double>>> routes(num_edges(g));
+    for (std::size_t v = 0; v < 12; ++v) g[v] = {boxes[v], v};
+    const auto require_same = [&] {
+        for (std::size_t v = 0; v < 12; ++v) {
+            BOOST_TEST_REQUIRE((g[v].index == v && g[v].name == "plaque" && g[v].x == boxes[v].x &&
+                                g[v].y == boxes[v].y && g[v].width == boxes[v].width));
+        }
+        auto e = edges(g).first;
+        for (std::size_t i = 0; i < routes.size(); ++i, ++e)
+            BOOST_TEST_REQUIRE((g[*e].name == "wire" && g[*e] == routes[i]));
+    };
+
+    bo::polyline_drawing(g, plaques, wires, index);
+    bo::polyline_page(g, plaques, wires, plaques, unlabelled, {}, plaques, wires, unlabelled,
+                      index);
+    bo::polyline_drawing(t.plain, t.points.data(), t.by_edge(t.bends));
+    bo::polyline_page(t.plain, t.points.data(), t.by_edge(t.bends), boxes.data(), {}, boxes.data(),
+                      t.by_edge(routes));
+    require_same();
+
+    bo::layered_drawing(g, get(&plaque::layer, g), plaques, column, index);
+    bo::visibility_page(g, get(&plaque::layer, g), plaques, column, plaques, unlabelled, {},
+                        plaques, wires, unlabelled, index);
+    bo::layered_drawing(t.plain, t.layers.data(), t.spans.data(), t.by_edge(t.columns));
+    bo::visibility_page(t.plain, t.layers.data(), t.spans.data(), t.by_edge(t.columns),
+                        boxes.data(), {}, boxes.data(), t.by_edge(routes));
+    require_same();
+}
+
 BOOST_AUTO_TEST_CASE(rectangles) {
     twins t(triangulation(20));
     const auto weight = get(&city::weight, t.g);

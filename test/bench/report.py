@@ -163,9 +163,10 @@ def report_compile_time(compiler: str) -> None:
     rows = []
     for level in ("-O0", "-O2"):
         print(f"timing {compiler} {level}", file=sys.stderr)
-        samples = [([], "bgl_pipeline"), ([], "layered_drawing"),
-                   (["-DBOOST_OUTERPLANAR_SEPARATE_COMPILATION"], "layered_drawing")]
-        turns = [[compile_seconds([*command, level, *mode], name) for mode, name in samples] for _ in range(3)]
+        header_only = [*command, level]
+        samples = [(header_only, "bgl_pipeline"), (header_only, "layered_drawing"),
+                   ([*header_only, "-DBOOST_OUTERPLANAR_SEPARATE_COMPILATION"], "layered_drawing")]
+        turns = [[compile_seconds(*sample) for sample in samples] for _ in range(3)]
         theirs, whole, shell = (statistics.median(times) for times in zip(*turns))
         rows.append([f"`{level}`", duration(theirs), f"{whole / theirs:.2f}", f"{shell / theirs:.2f}",
                      f"≤ {COMPILE_RATIO} {verdict(shell / theirs <= COMPILE_RATIO)}" if level == "-O2" else ""])

@@ -8,7 +8,6 @@
 #include "graphs.hpp"
 
 #include <boost_outerplanar/outerplanar.hpp>
-#include <boost_outerplanar/small_area_drawing.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -47,6 +46,8 @@ struct call_data {
     std::vector<boost_outerplanar::point<boost::multiprecision::cpp_int>> long_points;
     std::vector<std::vector<boost_outerplanar::point<>>> bends;
     std::vector<boost_outerplanar::rectangle<>> rectangles;
+    std::vector<boost_outerplanar::page_box> boxes;
+    std::vector<std::vector<boost_outerplanar::point<double>>> routes;
     std::vector<vertex> listed_vertices;
     std::vector<edge> listed_edges;
     double answer = 0;
@@ -134,6 +135,12 @@ inline void a_polyline_drawing(call_data& d) {
     a_layered_drawing(d);
     bo::polyline_drawing(d.g, d.layer_map(), d.span_map(), d.edge_map(), d.points.data(),
                          d.bends_map());
+}
+
+inline void room_on_a_page(call_data& d) {
+    a_polyline_drawing(d);
+    d.boxes.resize(num_vertices(d.g));
+    d.routes.resize(num_edges(d.g));
 }
 
 inline void a_monotone_drawing(call_data& d) {
@@ -306,12 +313,31 @@ inline std::vector<public_call> on_geometry() {
     };
 }
 
+inline auto box_sizes() { return boost::static_property_map<bo::page_size>({30, 20}); }
+
+inline std::vector<public_call> on_pages() {
+    return {
+        {"visibility_page", graph_class::planar, room_on_a_page,
+         [](call_data& d) {
+             d.keep(bo::visibility_page(d.g, d.layer_map(), d.span_map(), d.edge_map(), box_sizes(),
+                                        {}, d.boxes.data(), d.by(boost::edge_index, d.routes))
+                        .width);
+         }},
+        {"polyline_page", graph_class::planar, room_on_a_page,
+         [](call_data& d) {
+             d.keep(bo::polyline_page(d.g, d.points.data(), d.bends_map(), box_sizes(), {},
+                                      d.boxes.data(), d.by(boost::edge_index, d.routes))
+                        .width);
+         }},
+    };
+}
+
 }  // namespace calls
 
 inline std::vector<public_call> public_calls() {
     std::vector<public_call> all;
-    for (const auto& group :
-         {calls::on_structure(), calls::on_trees(), calls::on_layers(), calls::on_geometry()})
+    for (const auto& group : {calls::on_structure(), calls::on_trees(), calls::on_layers(),
+                              calls::on_geometry(), calls::on_pages()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

@@ -102,7 +102,7 @@ private:
             const box& a = boxes_[*i];
             const box& b = boxes_[*j];
             if (a.*d.near_side == b.*d.far_side && a.*d.from < b.*d.to && b.*d.from < a.*d.to)
-                contacts.push_back(std::minmax(*i, *j));
+                contacts.emplace_back(std::minmax(*i, *j));
             ++(std::tie(a.*d.near_side, a.*d.to) < std::tie(b.*d.far_side, b.*d.to) ? i : j);
         }
     }

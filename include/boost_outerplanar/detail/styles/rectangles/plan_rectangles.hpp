@@ -57,7 +57,7 @@ private:
         vector<std::pair<id, id>> by_larger_part;
         for (id e = total; e-- > 2;) {
             for (const id child : ears[e].child) size[e] += child == none ? 0 : size[child];
-            by_larger_part.push_back({std::max(size[e], total - size[e]), e});
+            by_larger_part.emplace_back(std::max(size[e], total - size[e]), e);
         }
         const auto last = by_larger_part.begin() +
                           static_cast<std::ptrdiff_t>(std::min(count, by_larger_part.size()));

@@ -128,7 +128,7 @@ private:
                 x_[v];
             sound = sound && (edge == none || is_enough(measured));
             const id gap = network_.gap_before[v] + 1;
-            errors_.push_back({gap, to_wide_real(measured - gap_width(gap))});
+            errors_.emplace_back(gap, to_wide_real(measured - gap_width(gap)));
         }
         return sound;
     }

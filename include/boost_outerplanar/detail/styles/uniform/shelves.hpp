@@ -52,6 +52,7 @@ inline bool shelve(const compact_graph& graph, grid_drawing& drawing, const exte
     vector<bounding_box> boxes(parts.count);
     for_each_part_and_point([&](id part, const grid_point& p) { boxes[part].cover(p); });
     vector<extent> sizes;
+    sizes.reserve(boxes.size());
     for (const bounding_box& box : boxes) sizes.push_back(box.size());
     const auto corners = shelf_corners(sizes, grid);
     if (!corners) return false;
