@@ -27,15 +27,15 @@ public:
     /// if it `is_level`. `drawn` has a bit for each edge before it.
     using condition = std::function<bool(id dart, bool is_level, unsigned drawn)>;
 
-    brute_force(const compact_graph& graph, id height, condition admits = {})
-        : graph_(graph),
+    brute_force(const compact_graph& whole, id height, condition admits = {})
+        : graph_(whole),
           height_(height),
           admits_(std::move(admits)),
-          edges_at_(graph.vertex_count),
-          layer_(graph.vertex_count) {
-        for (id e = 0; e < graph.edge_count(); ++e) {
-            edges_at_[graph.edges[e].source] |= 1U << e;
-            edges_at_[graph.edges[e].target] |= 1U << e;
+          edges_at_(whole.vertex_count),
+          layer_(whole.vertex_count) {
+        for (id e = 0; e < whole.edge_count(); ++e) {
+            edges_at_[whole.edges[e].source] |= 1U << e;
+            edges_at_[whole.edges[e].target] |= 1U << e;
         }
     }
 
