@@ -163,6 +163,11 @@ struct invalid_limits : boost::bad_graph {
     using bad_graph::bad_graph;
 };
 
+/// A size for the page is negative or not finite, or a gap is not positive and finite.
+struct invalid_size : boost::bad_graph {
+    using bad_graph::bad_graph;
+};
+
 /// What a caller can limit in a drawing. `grid` stands for the width and the height together.
 enum class drawing_limit { bends, width, height, grid };
 

@@ -15,9 +15,11 @@ namespace boost_outerplanar {
 
 /// Draws the planar graph `g` as a flat visibility representation on as few layers as it can.
 ///
-/// An outerplanar graph takes O(V + E) time and gets O(log V) layers: nearly always the least
-/// possible number, and never more than from `umbrella_drawing`. For any other planar graph the
-/// result's `outerplanar` is false, and no height is promised. Throws `not_planar`.
+/// An outerplanar graph takes O(V + E) time and gets O(log V) layers, at most 8 * `lower_bound` + 2
+/// and never more than from `umbrella_drawing`. Random ones of 120 vertices get the lowest known
+/// height in 95% of cases or more, and those of 100,000 at most 1.43 times the bound;
+/// doc/measurements.md has the figures by size. For any other planar graph the result's
+/// `outerplanar` is false, and no height is promised. Throws `not_planar`.
 template <typename Graph, typename LayerMap, typename SpanMap, typename ColumnMap,
           typename VertexIndexMap, detail::unless_embedding<LayerMap, Graph> = 0>
 drawing_result layered_drawing(const Graph& g, LayerMap layer_map, SpanMap span_map,

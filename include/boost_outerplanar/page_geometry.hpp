@@ -4,8 +4,7 @@
 #define BOOST_OUTERPLANAR_PAGE_GEOMETRY_HPP
 
 #include <boost_outerplanar/detail/begin_header.ipp>
-
-#include <boost/graph/exception.hpp>
+#include <boost_outerplanar/errors.hpp>
 
 // What `visibility_page` and `polyline_page` take and give. All lengths are in one unit of the
 // caller's choice, and y grows downwards.
@@ -36,11 +35,6 @@ struct page_gaps {
     double vertices = 20;  ///< the least distance between two boxes on one layer
     double layers = 30;    ///< the least distance between the boxes of two layers
     double edges = 10;     ///< between parallel edges; it also sets the size of a loop
-};
-
-/// A size is negative or not finite, or a gap is not positive and finite.
-struct invalid_size : boost::bad_graph {
-    using bad_graph::bad_graph;
 };
 
 }  // namespace boost_outerplanar

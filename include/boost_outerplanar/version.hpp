@@ -7,7 +7,7 @@
 
 // The one place that states the version. CMakeLists.txt reads these three lines.
 #define BOOST_OUTERPLANAR_VERSION_MAJOR 0
-#define BOOST_OUTERPLANAR_VERSION_MINOR 1
+#define BOOST_OUTERPLANAR_VERSION_MINOR 2
 #define BOOST_OUTERPLANAR_VERSION_PATCH 0
 
 /// For `#if`, in the form of `BOOST_VERSION`: 1.2.3 is 100203.

@@ -177,7 +177,7 @@ BOOST_OUTERPLANAR_DECL rectangles::shelved_plans plan_and_shelve(const compact_g
 /// For bars that have been checked, or points on layers. Each route runs from outline to outline.
 /// Throws `invalid_drawing`.
 BOOST_OUTERPLANAR_DECL page::placed_page place_on_page(const page::grid& drawing,
-                                                     const page::page_sizes& sizes);
+                                                       const page::page_sizes& sizes);
 
 // checks.ipp
 

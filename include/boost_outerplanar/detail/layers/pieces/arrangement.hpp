@@ -4,9 +4,9 @@
 #define BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_ARRANGEMENT_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
 #include <boost_outerplanar/detail/layers/pieces/postures.hpp>
 #include <boost_outerplanar/detail/layers/pieces/reach.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
 #include <boost_outerplanar/detail/layers/pieces/split.hpp>
 
 #include <algorithm>
@@ -19,7 +19,7 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Turns a choice into a sequence of *steps*, each a smaller demand.
+/// Turns a choice into a sequence of *steps*, each a smaller request.
 ///
 /// A vertex lives from its first step to its last, and beyond the sequence where it reaches out.
 /// That settles the rest. A step has the rows between the vertices that live through it, and its
@@ -33,11 +33,11 @@ public:
         no_tunnel,
         before,     ///< before all steps
         after,      ///< after them
-        handed_on,  ///< where the whole demand was offered rows
+        handed_on,  ///< where the whole request was offered rows
         reached,    ///< the same, and the step itself is that thing
     };
 
-    arrangement(const demand& whole, const split& at, const choice& chosen) : whole_(whole) {
+    arrangement(const request& whole, const split& at, const choice& chosen) : whole_(whole) {
         const slot other_end = whole.kind == subject::branch ? a : b;
         const std::array<step, 2> stretches{
             {{subject::stretch, at.stretches[0][0], at.stretches[0][1], {a, x}},
@@ -83,7 +83,7 @@ public:
     }
 
     /// Nothing if the step is cut in two by a vertex, or its tunnel is blocked or of no use.
-    std::optional<placed_demand> operator[](std::size_t i) const {
+    std::optional<placed_request> operator[](std::size_t i) const {
         const step& self = steps_[i];
         const bool has_tunnel = tunnel_ != tunnel_end::no_tunnel && i == tunnel_step_;
         if (has_tunnel && tunnel_ == tunnel_end::reached) return beyond_tunnel(self);
@@ -93,7 +93,7 @@ public:
         std::optional<row_range> room = room_for(self.ends, time);
         if (!room || !narrow(*room, self, reaches, has_tunnel)) return std::nullopt;
         if (!has_tunnel) return in_standard_position(self, reaches, *room);
-        placed_demand result =
+        placed_request result =
             place(self, reaches, *room, runs_on_top_, tunnel_ == tunnel_end::before);
         if (result.layer_of(result.wanted.height - 1) != lives_[runner].row) return std::nullopt;
         result.wanted.tunnel = offer_to(self);
@@ -238,12 +238,12 @@ private:
         return one != two || (reaches[0] & reaches[1]) == nowhere;
     }
 
-    placed_demand place(const step& self, std::array<reach, 2> reaches, row_range room,
-                        bool is_upside_down, bool is_mirrored) const {
-        placed_demand result{{self.first, self.last, self.kind, 0, {}, {}, {}},
-                             is_upside_down ? room.bottom : room.top,
-                             is_upside_down,
-                             is_mirrored};
+    placed_request place(const step& self, std::array<reach, 2> reaches, row_range room,
+                         bool is_upside_down, bool is_mirrored) const {
+        placed_request result{{self.first, self.last, self.kind, 0, {}, {}, {}},
+                              is_upside_down ? room.bottom : room.top,
+                              is_upside_down,
+                              is_mirrored};
         result.wanted.height = static_cast<rows>(room.bottom - room.top + 1);
         for (std::size_t end = 0; end < (self.ends[0] == self.ends[1] ? 1U : 2U); ++end) {
             result.wanted.row[end] =
@@ -254,9 +254,9 @@ private:
         return result;
     }
 
-    /// Of the four images of a demand, only one is ever searched.
-    placed_demand in_standard_position(const step& self, std::array<reach, 2> reaches,
-                                       row_range room) const {
+    /// Of the four images of a request, only one is ever searched.
+    placed_request in_standard_position(const step& self, std::array<reach, 2> reaches,
+                                        row_range room) const {
         const int one = lives_[self.ends[0]].row;
         const int two = lives_[self.ends[1]].row;
         return place(self, reaches, room,
@@ -265,7 +265,7 @@ private:
                      reaches[reaches[0] == both_ways ? 1 : 0] == rightwards);
     }
 
-    std::optional<placed_demand> beyond_tunnel(const step& self) const {
+    std::optional<placed_request> beyond_tunnel(const step& self) const {
         std::array<reach, 2> reaches{leftwards, leftwards};
         for (const std::size_t end : {0U, 1U}) {
             if (self.ends[end] != x && whole_.tunnel.partner_goes_on) reaches[end] = both_ways;
@@ -296,7 +296,7 @@ private:
 
     /// The rows of the tunnel must be free on the right. A new one must lead to more rows, or past
     /// an end that would otherwise be in the way.
-    bool can_use_tunnel(const demand& wanted) const {
+    bool can_use_tunnel(const request& wanted) const {
         const tunnel_offer& offer = wanted.tunnel;
         const int taken = offer.second == partner::inner ? 2 : 1;
         bool gains = tunnel_ == tunnel_end::handed_on || offer.height > wanted.height;
@@ -309,7 +309,7 @@ private:
         return offer.exists() && wanted.height > taken && gains;
     }
 
-    demand whole_;
+    request whole_;
     std::array<step, most_steps> steps_{};
     std::size_t size_ = 0;
     std::array<life, nobody> lives_;

@@ -6,11 +6,11 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/layers/pieces/bounds_catalogue.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
 #include <boost_outerplanar/detail/layers/pieces/element_bounds.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/layers/pieces/reach.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -33,7 +33,7 @@ public:
     height_estimates(const piece_tree& tree, const height_table& table)
         : tree_(tree), table_(table) {}
 
-    bool rule_out(const demand& wanted) {
+    bool rule_out(const request& wanted) {
         const element_bounds& least =
             catalogue_[wanted.kind == subject::branch ? of_branch(wanted.first)
                                                       : of_stretch(wanted.first, wanted.last)];

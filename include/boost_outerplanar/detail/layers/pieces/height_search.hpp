@@ -6,8 +6,6 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/work_meter.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/element_bounds.hpp>
 #include <boost_outerplanar/detail/layers/pieces/face.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_estimates.hpp>
@@ -16,6 +14,8 @@
 #include <boost_outerplanar/detail/layers/pieces/posture_heights.hpp>
 #include <boost_outerplanar/detail/layers/pieces/ranking.hpp>
 #include <boost_outerplanar/detail/layers/pieces/reach.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/tree_walk.hpp>
 
 #include <algorithm>
@@ -56,12 +56,12 @@ public:
     height_search(const height_search&) = delete;
     height_search& operator=(const height_search&) = delete;
 
-    const demand_search& solutions() const { return search_; }
+    const request_search& solutions() const { return search_; }
 
-    /// The lowest demand for the whole component of `vertex` that can be met on fewer rows than
+    /// The lowest request for the whole component of `vertex` that can be met on fewer rows than
     /// `height`, but on no fewer than `floor`.
-    std::optional<demand> lowest(id vertex, int height, int floor) {
-        std::optional<demand> best;
+    std::optional<request> lowest(id vertex, int height, int floor) {
+        std::optional<request> best;
         goal_ = height - 1;
         // The drawing starts at an end of its corridor. A failure shows better where the ends are.
         for (id attempt = 0; attempt < most_attempts && goal_ >= floor; ++attempt) {
@@ -71,7 +71,7 @@ public:
                 meter_ =
                     work_meter(goal_ > lower_bound_ ? left_.in_all
                                                     : std::min(left_.in_all, left_.for_last_row));
-                const std::optional<demand> found = from_end(vertex);
+                const std::optional<request> found = from_end(vertex);
                 left_.in_all -= meter_.work();
                 if (meter_.stopped()) return best;
                 if (!found) break;
@@ -87,7 +87,7 @@ private:
     /// The flat height from which on a branch is heavy. Later attempts take in a row more.
     int heavy() const { return looks_deeper_ ? goal_ - 1 : goal_; }
 
-    static demand for_branch(id corner, int height, reach sides) {
+    static request for_branch(id corner, int height, reach sides) {
         return {corner,
                 none,
                 subject::branch,
@@ -97,7 +97,7 @@ private:
                 {}};
     }
 
-    static demand for_sideways_piece(id dart, int height) {
+    static request for_sideways_piece(id dart, int height) {
         return {dart,
                 dart,
                 subject::stretch,
@@ -139,7 +139,7 @@ private:
         return vertex;
     }
 
-    std::optional<demand> from_end(id end) {
+    std::optional<request> from_end(id end) {
         heights_.measure_component(end);
         estimates_.forget();
         walk_.from_leaves(
@@ -147,7 +147,7 @@ private:
             [&](id corner) { learn_branch(corner); }, [](id) {},
             [&](id dart) { return !meter_.spend(1) || table_.piece(dart).flat < heavy() - 1; },
             [&](id corner) { return !meter_.spend(1) || table_.branch(corner).flat < heavy(); });
-        demand whole = for_branch(tree_.first_corner(end), goal_, leftwards);
+        request whole = for_branch(tree_.first_corner(end), goal_, leftwards);
         for (; whole.row[0] < 2 && !meter_.stopped(); ++whole.row[0]) {
             if (search_.can_meet(whole)) return whole;
         }
@@ -194,7 +194,7 @@ private:
     search_work left_;
     work_meter meter_{0};
     height_estimates estimates_;
-    demand_search search_;
+    request_search search_;
     tree_walk walk_;
     int goal_ = 0;
     bool looks_deeper_ = false;

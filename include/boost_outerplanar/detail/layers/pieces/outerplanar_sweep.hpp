@@ -6,13 +6,13 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/maximal_edge_count.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
 #include <boost_outerplanar/detail/layers/pieces/face.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/layers/pieces/outerplanar_bound.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_sweep_builder.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_tree.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
 #include <boost_outerplanar/detail/layers/pieces/root_finder.hpp>
 #include <boost_outerplanar/detail/layers/pieces/solution_builder.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
@@ -51,7 +51,7 @@ inline bounded_sweep bounded_piece_sweep(const compact_graph& graph, const searc
     const int bound = static_cast<int>(result.lower_bound);
     int reached = bound;  // no component gains by being lower
     for (const root& start : roots) {
-        std::optional<demand> lower;
+        std::optional<request> lower;
         if (start.height > reached) {
             if (!search) search.emplace(tree, table, scratch, bound, most);
             const id vertex = start.vertex != none ? start.vertex : tail_of(graph, start.dart);

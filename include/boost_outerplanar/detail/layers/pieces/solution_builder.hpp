@@ -6,12 +6,12 @@
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/layers/pieces/arrangement.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_sweep_builder.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/layers/pieces/ranking.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request_search.hpp>
 #include <boost_outerplanar/detail/layers/pieces/strip.hpp>
 #include <boost_outerplanar/detail/layers/sweep.hpp>
 
@@ -22,22 +22,22 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Draws what a `demand_search` has found. Each demand is replaced by its steps, in a list from
+/// Draws what a `request_search` has found. Each request is replaced by its steps, in a list from
 /// left to right, until measured postures meet all that are left.
 class solution_builder {
 public:
-    solution_builder(const piece_tree& tree, const height_table& table, const demand_search& search,
-                     piece_sweep_builder& figures, vector<id>& layer)
+    solution_builder(const piece_tree& tree, const height_table& table,
+                     const request_search& search, piece_sweep_builder& figures, vector<id>& layer)
         : tree_(tree), table_(table), search_(search), figures_(figures), layer_(layer) {}
 
     /// `whole` asks for the only branch of a vertex.
-    void draw_component(const demand& whole) {
+    void draw_component(const request& whole) {
         layer_[tree_.vertex_of(whole.first)] = whole.row[0];
         entries_.assign(1, {{whole}, {}});
         for (pending_.push_back(entries_.begin()); !pending_.empty();) {
             const position next = pending_.back();
             pending_.pop_back();
-            const demand& wanted = next->placed.wanted;
+            const request& wanted = next->placed.wanted;
             if (wanted.kind != subject::light_branches && !measured_figure(table_, wanted))
                 replace_by_steps(next);
         }
@@ -51,13 +51,13 @@ private:
     using position = std::list<entry>::iterator;
 
     struct entry {
-        placed_demand placed;
+        placed_request placed;
         position beyond_tunnel;  // an entry that is kept empty for what may come through
     };
 
     void replace_by_steps(position whole) {
         using tunnel_end = arrangement::tunnel_end;
-        const placed_demand& outer = whole->placed;
+        const placed_request& outer = whole->placed;
         const auto& [at, chosen] = search_.solution_of(outer.wanted);
         layer_[tree_.vertex_of(at.corner)] = static_cast<id>(outer.layer_of(chosen.row));
         arrangement steps(outer.wanted, at, chosen);
@@ -77,8 +77,8 @@ private:
         entries_.splice(entries_.erase(whole), sequence);
     }
 
-    void draw_measured(const placed_demand& placed, int height) {
-        const demand& wanted = placed.wanted;
+    void draw_measured(const placed_request& placed, int height) {
+        const request& wanted = placed.wanted;
         const int top = std::min(placed.first_row, placed.layer_of(wanted.height - 1));
         const strip where{static_cast<rows>(top), static_cast<rows>(height - top - wanted.height),
                           placed.is_upside_down, placed.is_mirrored};
@@ -98,7 +98,7 @@ private:
 
     const piece_tree& tree_;
     const height_table& table_;
-    const demand_search& search_;
+    const request_search& search_;
     piece_sweep_builder& figures_;
     vector<id>& layer_;
     std::list<entry> entries_;

@@ -12,7 +12,7 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// A vertex x at which the subject of a demand falls into the stretch from a to x, the one from x
+/// A vertex x at which the subject of a request falls into the stretch from a to x, the one from x
 /// to b, and the branches at x. A block may also be a single piece between a and x.
 struct split {
     std::array<std::array<id, 2>, 2> stretches;  ///< the first and last darts, or `none`

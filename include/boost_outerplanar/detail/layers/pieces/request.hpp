@@ -1,7 +1,7 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_HPP
-#define BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_table.hpp>
@@ -19,7 +19,7 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// What a demand is about.
+/// What a request is about.
 enum class subject : std::uint8_t {
     edge,            ///< of the dart `first`, without its piece
     stretch,         ///< of a rim, from the dart `first` to `last`; a single dart is a piece
@@ -50,7 +50,7 @@ struct tunnel_offer {
 /// A posture in general: something is to be drawn on `height` rows, with its ends a and b on given
 /// rows. An end reaches out on one side at least, and keeps its row clear there. A branch has only
 /// a.
-struct demand {
+struct request {
     id first = none;
     id last = none;
     subject kind = subject::edge;
@@ -82,9 +82,9 @@ struct demand {
     }
 };
 
-/// A demand as it lies in some rows.
-struct placed_demand {
-    demand wanted;
+/// A request as it lies in some rows.
+struct placed_request {
+    request wanted;
     int first_row = 0;  ///< where its row 0 lies
     bool is_upside_down = false;
     bool is_mirrored = false;
@@ -92,7 +92,7 @@ struct placed_demand {
     int layer_of(int row) const { return first_row + (is_upside_down ? -row : row); }
 
     /// The same, if the rows are not those of the whole drawing but of `outer`.
-    placed_demand within(const placed_demand& outer) const {
+    placed_request within(const placed_request& outer) const {
         return {wanted, outer.layer_of(first_row), is_upside_down != outer.is_upside_down,
                 is_mirrored != outer.is_mirrored};
     }
@@ -100,7 +100,7 @@ struct placed_demand {
 
 /// A piece whose ends lie on different rows, in a posture with the end `top` on top.
 inline std::optional<figure> measured_across_rows(const piece_heights& heights,
-                                                  const demand& wanted, std::size_t top) {
+                                                  const request& wanted, std::size_t top) {
     const int from = wanted.row[top];
     const int to = wanted.row[1 - top];
     const int between = std::abs(from - to) + 1;
@@ -126,8 +126,8 @@ inline std::optional<figure> measured_across_rows(const piece_heights& heights,
     return std::nullopt;
 }
 
-/// A measured posture that meets a demand for an edge, a piece or a branch, if there is one.
-inline std::optional<figure> measured_figure(const height_table& table, const demand& wanted) {
+/// A measured posture that meets a request for an edge, a piece or a branch, if there is one.
+inline std::optional<figure> measured_figure(const height_table& table, const request& wanted) {
     const auto on_wider_side = [&](form kind, int height) -> std::optional<figure> {
         if (height + wanted.wider_side().margin() > wanted.height) return std::nullopt;
         return figure{kind, wanted.first, false, wanted.wider_side()};
@@ -149,4 +149,4 @@ inline std::optional<figure> measured_figure(const height_table& table, const de
 
 }  // namespace boost_outerplanar::detail::layers::pieces
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_HPP

@@ -1,19 +1,19 @@
 // Distributed under the Boost Software License, Version 1.0. See the file LICENSE.
 
-#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_SEARCH_HPP
-#define BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_SEARCH_HPP
+#ifndef BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_SEARCH_HPP
+#define BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_SEARCH_HPP
 
 #include <boost_outerplanar/detail/graph/compact_graph.hpp>
 #include <boost_outerplanar/detail/graph/rotation_system.hpp>
 #include <boost_outerplanar/detail/graph/vector.hpp>
 #include <boost_outerplanar/detail/graph/work_meter.hpp>
 #include <boost_outerplanar/detail/layers/pieces/arrangement.hpp>
-#include <boost_outerplanar/detail/layers/pieces/demand.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_estimates.hpp>
 #include <boost_outerplanar/detail/layers/pieces/height_table.hpp>
 #include <boost_outerplanar/detail/layers/pieces/piece_tree.hpp>
 #include <boost_outerplanar/detail/layers/pieces/posture_heights.hpp>
 #include <boost_outerplanar/detail/layers/pieces/ranking.hpp>
+#include <boost_outerplanar/detail/layers/pieces/request.hpp>
 
 #include <boost/container_hash/hash.hpp>
 
@@ -27,25 +27,25 @@
 
 namespace boost_outerplanar::detail::layers::pieces {
 
-/// Decides whether demands can be met, by a depth-first search over the arrangements of their
+/// Decides whether requests can be met, by a depth-first search over the arrangements of their
 /// splits. It goes no deeper where a measured posture fits, or where the estimates rule one out.
 ///
 /// A tunnel takes a row from the other steps. So one is only tried where a single step fails
 /// without it, and only for that step.
-class demand_search {
+class request_search {
 public:
-    /// How a demand is met that no measured posture meets.
+    /// How a request is met that no measured posture meets.
     struct solution {
         split at;
         choice chosen;
     };
 
-    demand_search(const piece_tree& tree, const height_table& table, posture_heights& heights,
-                  height_estimates& estimates, work_meter& meter)
+    request_search(const piece_tree& tree, const height_table& table, posture_heights& heights,
+                   height_estimates& estimates, work_meter& meter)
         : tree_(tree), table_(table), heights_(heights), estimates_(estimates), meter_(meter) {}
 
     /// Says no if the work runs out.
-    bool can_meet(const demand& wanted) {
+    bool can_meet(const request& wanted) {
         if (const verdict known = look_up(wanted); known != verdict::unknown)
             return known == verdict::yes;
         open(wanted);
@@ -65,7 +65,7 @@ public:
         return is_met && !meter_.stopped();
     }
 
-    const solution& solution_of(const demand& wanted) const {
+    const solution& solution_of(const request& wanted) const {
         return solutions_[answers_.at(wanted.key())];
     }
 
@@ -73,7 +73,7 @@ private:
     enum class verdict { no, yes, unknown };
 
     struct frame {
-        demand wanted;
+        request wanted;
         std::size_t first_split = 0;  // its splits are the last of `splits_` from here on
         std::size_t at = 0;
         choice chosen;
@@ -82,11 +82,11 @@ private:
 
     struct trial {
         verdict answer = verdict::no;
-        demand open_step;  // that must be decided first
+        request open_step;  // that must be decided first
         std::size_t only_failure = arrangement::most_steps;
     };
 
-    verdict look_up(const demand& wanted) {
+    verdict look_up(const request& wanted) {
         if (wanted.kind == subject::light_branches) {
             meter_.spend(tree_.corners_at(tree_.vertex_of(wanted.first)));
             const ranking branches(tree_, table_, tree_.vertex_of(wanted.first), wanted.first);
@@ -116,7 +116,7 @@ private:
         trial result{verdict::yes, {}};
         for (std::size_t count = 0; count < steps.size(); ++count) {
             const std::size_t i = first + count - (first + count < steps.size() ? 0 : steps.size());
-            const std::optional<placed_demand> step = steps[i];
+            const std::optional<placed_request> step = steps[i];
             if (!step) return {};
             const verdict known = look_up(step->wanted);
             if (known == verdict::unknown) {
@@ -158,7 +158,7 @@ private:
         return !is_last_row || ++top.at < splits_.size();
     }
 
-    void open(const demand& wanted) {
+    void open(const request& wanted) {
         path_.push_back(
             {wanted, splits_.size(), splits_.size(), {static_cast<rows>(wanted.height - 1)}, {}});
         if (wanted.kind == subject::branch) {
@@ -210,14 +210,15 @@ private:
                            {ranks.corner(0), ranks.corner(1), ranks.corner(2), ranks.corner(3)}});
     }
 
-    using demand_key = std::array<std::uint64_t, 2>;
+    using request_key = std::array<std::uint64_t, 2>;
 
     const piece_tree& tree_;
     const height_table& table_;
     posture_heights& heights_;
     height_estimates& estimates_;
     work_meter& meter_;
-    std::unordered_map<demand_key, id, boost::hash<demand_key>> answers_;  // a solution, or `none`
+    std::unordered_map<request_key, id, boost::hash<request_key>>
+        answers_;  // a solution, or `none`
     vector<solution> solutions_;
     vector<frame> path_;
     vector<split> splits_;
@@ -225,4 +226,4 @@ private:
 
 }  // namespace boost_outerplanar::detail::layers::pieces
 
-#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_DEMAND_SEARCH_HPP
+#endif  // BOOST_OUTERPLANAR_DETAIL_LAYERS_PIECES_REQUEST_SEARCH_HPP
