@@ -58,6 +58,13 @@ draw 0 --to json --label symbol <<<'graph { a [symbol=Fe, label=iron]; a -- b --
 has out '{"id": "a", "label": "Fe", '
 has err "2 vertices, 3 edges"
 
+# Straight lines on the fewest layers can crowd the page. The option that is named cures it.
+awk 'BEGIN { for (step = 1; step < 256; step *= 2) for (v = 0; v < 256; v += step) print v, v + step }' >nested.edges
+draw 0 nested.edges --style straight
+has err "too close to others to be told apart on the page; try --small-area"
+draw 0 nested.edges --small-area
+lines err 1
+
 # The program reads what it writes.
 draw 0 "$samples/caffeine.gv" --style polyline -o first.json
 for format in json dot graphml; do
