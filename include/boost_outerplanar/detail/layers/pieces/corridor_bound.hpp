@@ -160,7 +160,10 @@ private:
 
     /// Reads the face in both directions, each time from a place that its bounds single out.
     int around_face(id dart) {
+        std::size_t count = 0;
+        tree_.for_each_around(dart, [&](id) { ++count; });
         vector<side> sides;
+        sides.reserve(count);
         tree_.for_each_around(dart, [&](id next) { sides.push_back(side_at(next)); });
         const int forwards = around_cycle(sides);
         const bounded_element first = sides[0].branches;
