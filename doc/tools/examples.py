@@ -60,15 +60,15 @@ def compile_program(source: Path, executable: Path) -> None:
 
 
 def joined(examples: list[Path]) -> str:
-    """One program that runs the example named by its argument. It compiles several times as fast
-    as the examples do one by one."""
-    headers = {line for e in examples for line in read(e).splitlines() if line.startswith("#include <")}
+    """One program that runs the example named by its argument."""
+    programs = subprocess.run(
+        [ROOT / "test/tools/join_programs", *(e.relative_to(ROOT) for e in examples)],
+        cwd=ROOT, stdout=subprocess.PIPE, encoding="utf-8", check=True,
+    ).stdout
     return "\n".join([
-        *sorted(headers), "#include <string>",
-        "#define main() unused(); void run()",
-        *(f'namespace in_{e.stem} {{\n#include "{e}"\n}}' for e in examples),
+        "#include <string>", "#define main() unused(); void run()", programs,
         "#undef main", "int main(int, char** argv) {",
-        *(f'    if (argv[1] == std::string("{e.stem}")) in_{e.stem}::run();' for e in examples),
+        *(f'    if (argv[1] == std::string("{e.stem}")) in_example_{e.stem}_cpp::run();' for e in examples),
         "}\n"])
 
 

@@ -87,11 +87,7 @@ private:
                                                 planar::rounds_within(100'000, graph), height_);
             if (winner.height() < best.height()) best = std::move(winner);
         }
-        const id rounds = std::min<id>(planar::rounds_within(4'000'000, graph), 500);
-        if (best.height() <= height_ || rounds < best.height()) return;
-        planar::shaken_drawing shaken(graph, best, true);
-        shaken.shake(rounds, height_);
-        if (shaken.height() < best.height()) best = shaken.to_sweep();
+        planar::shake_alone(graph, best, height_, true);
     }
 
     void search_briefly(const compact_graph& graph, const rotation_system& rotation, id outer_dart,

@@ -57,6 +57,17 @@ inline id rounds_within(id moves, const compact_graph& graph) {
     return std::min(moves / graph.vertex_count, 8 * graph.vertex_count);
 }
 
+/// Shakes one drawing of a connected graph, and keeps the result if it is lower.
+inline void shake_alone(const compact_graph& graph, sweep& drawing, id enough,
+                        bool keeps_embedding) {
+    // In fewer rounds than there are layers, no vertex could fall through the drawing.
+    const id rounds = std::min<id>(rounds_within(4'000'000, graph), 500);
+    if (drawing.height() <= enough || rounds < drawing.height()) return;
+    shaken_drawing shaken(graph, drawing, keeps_embedding);
+    shaken.shake(rounds, enough);
+    if (shaken.height() < drawing.height()) drawing = shaken.to_sweep();
+}
+
 /// Draws a connected graph afresh: up to 16 rivals are shaken, and the winner goes to the search.
 inline sweep redrawn(const compact_graph& graph, id enough) {
     const id rounds = rounds_within(100'000, graph);
@@ -73,12 +84,7 @@ inline void lower_component(const compact_graph& graph, sweep& drawing, id enoug
         const sweep other = redrawn(shortened.graph(), enough);
         if (other.height() < drawing.height()) drawing = shortened.lengthened(other);
     }
-    // In fewer rounds than there are layers, no vertex could fall through the drawing.
-    const id rounds = std::min<id>(rounds_within(4'000'000, graph), 500);
-    if (drawing.height() <= enough || rounds < drawing.height()) return;
-    shaken_drawing shaken(graph, drawing);
-    shaken.shake(rounds, enough);
-    if (shaken.height() < drawing.height()) drawing = shaken.to_sweep();
+    shake_alone(graph, drawing, enough, false);
 }
 
 /// Lowers the components that decide the height of a drawing, the highest first. Since only a few
