@@ -12,6 +12,8 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace outerplanar_draw {
 namespace {
@@ -97,6 +99,14 @@ void require_within_limits(const graph& g, const options& wanted, const bo::pict
         require_route(g, source(e, g), target(e, g), picture.bends(get(boost::edge_index, g, e)),
                       limits);
     }
+}
+
+std::size_t loops_and_repeats(const graph& g) {
+    std::set<std::pair<std::size_t, std::size_t>> simple;
+    for (const auto& e : boost::make_iterator_range(edges(g))) {
+        if (source(e, g) != target(e, g)) simple.insert(std::minmax({source(e, g), target(e, g)}));
+    }
+    return num_edges(g) - simple.size();
 }
 
 void write_entry(std::ostream& out, const bo::picture& picture, const bo::contest_limits& limits) {

@@ -10,6 +10,7 @@
 #include <boost_outerplanar/io/graph_document.hpp>
 #include <boost_outerplanar/io/picture.hpp>
 
+#include <cstddef>
 #include <ostream>
 
 namespace outerplanar_draw {
@@ -21,6 +22,9 @@ bo::contest_limits limits_for(const bo::graph_document& g, const options& wanted
 /// Throws a `boost::bad_graph` if the picture of `g` breaks one of its limits.
 void require_within_limits(const bo::graph_document& g, const options& wanted,
                            const bo::picture& picture);
+
+/// How many edges of `g` the contest's format has no room for.
+std::size_t loops_and_repeats(const bo::graph_document& g);
 
 /// Writes the contest's JSON, which states the limits in place of the sizes.
 void write_entry(std::ostream& out, const bo::picture& picture, const bo::contest_limits& limits);

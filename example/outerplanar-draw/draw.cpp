@@ -65,7 +65,12 @@ drawing draw(const graph& g, const options& wanted, console& terminal) {
     result.warnings = bo::dress_picture(picture, g, wanted.label.value_or("label"));
     picture.set_style(name_of(wanted.style));
     if (wanted.page_width) picture.set_page_width(static_cast<double>(*wanted.page_width));
-    if (wanted.format == output_format::contest) require_within_limits(g, wanted, picture);
+    if (wanted.format == output_format::contest) {
+        require_within_limits(g, wanted, picture);
+        if (const std::size_t count = loops_and_repeats(g); count > 0)
+            result.measured.remarks.insert(
+                0, counted(count, "loop or repeat", "loops or repeats") + " left out; ");
+    }
     warn_of_page(wanted, result);
     return result;
 }

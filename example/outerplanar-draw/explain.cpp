@@ -67,11 +67,11 @@ std::string contact_text(const graph& g, const bo::non_planar_drawing& error) {
     std::vector<std::string> names;
     for (const std::size_t v : error.vertices()) names.push_back("vertex " + vertex_name(g, v));
     for (const auto& [u, v] : error.edges()) names.push_back(edge_name(g, u, v));
-    const char* const fault = error.edges().empty()      ? " coincide"
-                              : error.vertices().empty() ? " cross or touch"
-                                                         : " touch";
-    return "the positions show no planar embedding: " + names.front() + " and " + names.back() +
-           fault;
+    const std::string text = "the positions show no planar embedding: " + names.front();
+    if (names.front() == names.back())
+        return text + " crosses or touches itself or a parallel edge";
+    if (error.vertices().empty()) return text + " and " + names.back() + " cross or touch";
+    return text + " and " + names.back() + (error.edges().empty() ? " coincide" : " touch");
 }
 
 }  // namespace

@@ -46,3 +46,6 @@ invalid "off the integer grid" 's/"y": 36/"y": 35.5/'
 invalid "vertex 2 has no x and y" 's/, "x": 20, "y": 36//'
 invalid "the edge 0 - 3 has 2 bends, and the limit is 1" \
     's/0, "target": 3/&, "bends": [{"x": 9, "y": 1}, {"x": 12, "y": 2}]/'
+
+draw 0 --to contest <<<'digraph { a -> b -> a -> a }'
+has err "3 edges; 2 loops or repeats left out"

@@ -71,6 +71,8 @@ refused 'vertex "e" has no position' "graph { $square; a -- e }" --embedding pos
 refused "cross or touch" "graph { $square; a -- c; b -- d }" --embedding positions
 has err "the edge a - c"
 has err "the edge b - d"
+refused "the edge a - b crosses or touches itself" \
+    "graph { $square; a -- b [pos=\"0,0 0,0 3,-1 3,-1 3,-1 3,-3 3,-3 3,-3 2,0.5 2,0.5 2,0.5 1,0 1,0\"] }" --embedding positions
 refused "coincide" "graph { $square; e [pos=\"1,1\"] }" --embedding positions
 has err "vertex e"
 refused "is not planar: it forces a crossing" 'graph { a -- {x y z}; b -- {x y z} }' --embedding order
