@@ -3,6 +3,7 @@
 // A picture shows, and its files give back, all that the user said of a graph.
 
 #include "support/graphs.hpp"
+#include "support/written_text.hpp"
 
 #include <boost_outerplanar/detail/io/write/compose.hpp>
 #include <boost_outerplanar/io/dress_picture.hpp>
@@ -31,21 +32,13 @@ BOOST_AUTO_TEST_SUITE(whole_graphs)
 namespace bo = boost_outerplanar;
 namespace output = bo::detail::io::write;
 using bo::graph_document;
-using writer = void (*)(std::ostream&, const bo::picture&);
+using support::has;
+using support::text_of;
+using support::writer;
 
 graph_document read(const std::string& text) {
     std::istringstream in(text);
     return bo::graph_reader(in).next();
-}
-
-std::string text_of(writer write, const bo::picture& picture) {
-    std::ostringstream out;
-    write(out, picture);
-    return out.str();
-}
-
-bool has(const std::string& text, const std::string& part) {
-    return text.find(part) != std::string::npos;
 }
 
 template <typename Graph, typename Value>

@@ -5,6 +5,7 @@
 #include "support/graph_kinds.hpp"
 #include "support/graphs.hpp"
 #include "support/visibility.hpp"
+#include "support/written_text.hpp"
 
 #include <boost_outerplanar/io/write_dot.hpp>
 #include <boost_outerplanar/io/write_graphml.hpp>
@@ -27,20 +28,12 @@
 BOOST_AUTO_TEST_SUITE(writers)
 
 namespace bo = boost_outerplanar;
-using writer = void (*)(std::ostream&, const bo::picture&);
+using support::has;
+using support::text_of;
+using support::writer;
 
 const std::vector<writer> all_writers{bo::write_svg, bo::write_tikz, bo::write_json, bo::write_dot,
                                       bo::write_graphml};
-
-std::string text_of(writer write, const bo::picture& picture) {
-    std::ostringstream out;
-    write(out, picture);
-    return out.str();
-}
-
-bool has(const std::string& text, const std::string& part) {
-    return text.find(part) != std::string::npos;
-}
 
 bo::picture one_vertex_named(std::string name) {
     const support::graph g(1);

@@ -93,6 +93,14 @@ void assign_point(Point& p, const X& x, const Y& y) {
     point_traits<Point>::assign(p, static_cast<x_t<Point>>(x), static_cast<y_t<Point>>(y));
 }
 
+/// A new point of the caller's type, for a list of bends or a route.
+template <typename Point, typename X, typename Y>
+Point make_point(const X& x, const Y& y) {
+    Point p{};
+    bgl::assign_point(p, x, y);
+    return p;
+}
+
 template <typename Map, typename Key, typename X, typename Y>
 void put_point(Map& map, const Key& key, const X& x, const Y& y) {
     bgl::change_value(map, key, [&](auto& p) { bgl::assign_point(p, x, y); });

@@ -133,11 +133,8 @@ page_size write_page(const Graph& g, const page::grid& drawing, const page::page
         bgl::put_box(label_box_map, edge[e], placed.labels[e]);
         bgl::change_value(route_map, edge[e], [&](auto& route) {
             route.clear();
-            for (const page::spot p : placed.route(e)) {
-                route_point each{};
-                bgl::assign_point(each, p.x, p.y);
-                route.push_back(each);
-            }
+            for (const page::spot p : placed.route(e))
+                route.push_back(bgl::make_point<route_point>(p.x, p.y));
         });
     }
     return placed.whole;

@@ -81,9 +81,7 @@ Result write_routes(const graph_copy<Graph, VertexIndexMap>& copy,
             const bool forwards = edge.source == copy.graph().edges[edge.number].source;
             for (std::size_t i = 0; i < route.size(); ++i) {
                 const grid_point& at = route[forwards ? i : route.size() - 1 - i];
-                bend each{};
-                bgl::assign_point(each, at.x, at.y);
-                bends.push_back(each);
+                bends.push_back(bgl::make_point<bend>(at.x, at.y));
             }
         });
     }

@@ -92,11 +92,10 @@ private:
 
     void search_briefly(const compact_graph& graph, const rotation_system& rotation, id outer_dart,
                         sweep& drawing) {
-        if (graph.edge_count() > 256 || drawing.height() <= height_) return;
-        search_budget budget;
-        budget.work = 4000 * std::uint64_t{graph.edge_count()};
+        const auto budget = planar::brief_budget(graph.edge_count());
+        if (!budget || drawing.height() <= height_) return;
         bounded_sweep best{std::move(drawing), height_};
-        exact::height_minimizer(graph, best, budget, {})
+        exact::height_minimizer(graph, best, *budget, {})
             .keeping(rotation, vector<id>(outer_dart == none ? 0 : 1, outer_dart))
             .run();
         if (best.lower_bound > height_) raise_bound(best.lower_bound);

@@ -22,17 +22,24 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 namespace boost_outerplanar::detail::layers::planar {
 
-/// Lets the exact search lower a drawing or raise its bound, if its highest component has no more
-/// than a few hundred edges. Beyond that it rarely gains.
-inline void search_briefly(const compact_graph& graph, bounded_sweep& best, id component_edges) {
-    if (component_edges > 256) return;
+/// The budget of a brief exact search on a component with so many edges. Beyond a few hundred
+/// there is none, since the search rarely gains there.
+inline std::optional<search_budget> brief_budget(id component_edges) {
+    if (component_edges > 256) return std::nullopt;
     search_budget budget;
     budget.work = 4000 * std::uint64_t{component_edges};
-    exact::height_minimizer(graph, best, budget, {}).run();
+    return budget;
+}
+
+/// Lets such a search lower a drawing or raise its bound. Its highest component sets the budget.
+inline void search_briefly(const compact_graph& graph, bounded_sweep& best, id component_edges) {
+    if (const auto budget = brief_budget(component_edges))
+        exact::height_minimizer(graph, best, *budget, {}).run();
 }
 
 /// Drawings of a connected graph from roots all over it. Every other root is the far end of the
